@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any, Literal
 from .audit.digests import rules_digest
 from .audit.dossier import Dossier, open_dossier, with_decisions
 from .cache import cached
-from .design.model import Design, build_design
-from .design.reading import DesignInput, document_from_bytes, read_design
+from .design_file.reading import DesignInput, document_from_bytes, read_design
 from .engine.evaluate import book_for, evaluate
 from .engine.evaluation import EXIT_CODES, Evaluation, Verdict
 from .errors import InputError, Location, Problem, quoted
-from .rulebook.packs import Pack, built_in_packs
+from .model.design import Design, build_design
+from .rulebook.packs.pack import Pack, built_in_packs
 from .units import UnitSystem
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ class Solution:
         return f"<Solution for {self._answers.name!r}: {self.outcome}>"
 
     def __str__(self) -> str:
-        from .render.solution import solution_lines
+        from .render.text.solution import solution_lines
 
         return "\n".join(text for text, _ in solution_lines(self._answers))
 
@@ -58,7 +58,7 @@ class Solution:
         return self._answers.exit_code
 
     def to_dict(self) -> dict[str, Any]:
-        from .render.solution import solution_entries
+        from .render.text.solution import solution_entries
 
         return solution_entries(self._answers)
 
@@ -88,49 +88,49 @@ class Review:
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON result, which is also the record."""
-        from .render.result import result
+        from .render.data.result import result
 
         return result(self._dossier)
 
     def to_json(self) -> str:
         """The same as text, as `--json` writes it."""
-        from .render.result import written_record
+        from .render.data.result import written_record
 
         return written_record(self._dossier).text
 
     def to_html(self, *, units: UnitSystem = "us", all_cases: bool = False) -> str:
         """The report as one HTML file, with the record in it. A very large one traces all cases only on request."""
-        from .render.html import html_report
+        from .render.html.report import html_report
 
         return html_report(self._dossier, units, all_cases)
 
     def to_pdf(self, *, units: UnitSystem = "us", all_cases: bool = False) -> bytes:
         """The report as a PDF, with the record in it. Raises InputError, with the cure, where Pango is absent."""
-        from .render.pdf import pdf_report
+        from .render.html.pdf import pdf_report
 
         return pdf_report(self._dossier, units, all_cases)
 
     def to_xlsx(self, *, units: UnitSystem = "us") -> bytes:
         """The result as a workbook."""
-        from .render.spreadsheets import result_workbook
+        from .render.data.spreadsheets import result_workbook
 
         return result_workbook(self._evaluation, units)
 
     def to_csv(self, *, units: UnitSystem = "us") -> bytes:
         """Every check in every load case, as UTF-8 CSV."""
-        from .render.spreadsheets import result_csv
+        from .render.data.spreadsheets import result_csv
 
         return result_csv(self._evaluation, units)
 
     def to_letter(self, form: LetterForm, *, units: UnitSystem = "us", date: datetime.date | None = None) -> bytes:
         """The correction letter as `pdf`, `html` or `md`, dated today unless `date` is given."""
-        from .render.letter import letter
+        from .render.html.letter import letter
 
         return letter(self._dossier, form, units, date or datetime.date.today())
 
     def explain(self, name: str, *, units: UnitSystem = "us") -> str:
         """One value or check, such as `shed.V_h`, traced back to the inputs."""
-        from .render.explain import explain
+        from .render.text.explain import explain
 
         return explain(self._evaluation, name, units)
 
@@ -242,7 +242,7 @@ def _review(
 
 
 def _refuse_faults(packs: Sequence[Pack], standards: Sequence[str]) -> None:
-    from .rulebook.lint import lint
+    from .rulebook.lint.packs import lint
 
     if problems := lint(packs, standards):
         raise InputError(*problems)

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from kingpost.render.ledger import COVERAGE_LABELS
 from kingpost.render.wording import RESTS_ON
-from kingpost.rulebook.book import Book, is_within, open_book
-from kingpost.rulebook.models import CONFIDENCE
-from kingpost.rulebook.packs import Pack, built_in_packs
+from kingpost.rulebook.language.terms import CONFIDENCE
+from kingpost.rulebook.packs.book import Book, is_within, open_book
+from kingpost.rulebook.packs.pack import Pack, built_in_packs
 
 PAGE = Path(__file__).parents[1] / "docs" / "coverage.md"
 Row = tuple[str, str, str, str]

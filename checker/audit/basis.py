@@ -8,7 +8,7 @@ from ..engine.program import Program, paths_read, program_for
 from ..engine.scope import Scope
 from ..engine.step import Stated, Step
 from ..errors import FieldPath, field_name
-from ..rulebook.book import Provision
+from ..rulebook.packs.book import Provision
 from .digests import digest
 from .replay import Place, Replay, place_of
 

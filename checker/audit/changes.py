@@ -4,12 +4,12 @@ import copy
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ..design.reading import read_design
+from ..design_file.reading import read_design
 from ..engine.evaluate import evaluate
 from ..engine.evaluation import Evaluation, ancestors
 from ..engine.step import Stated, Step
 from ..errors import FieldPath, InputError
-from ..rulebook.book import Book
+from ..rulebook.packs.book import Book
 from .basis import basis_of, finding_id
 from .verify import same
 

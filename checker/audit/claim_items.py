@@ -6,8 +6,10 @@ from dataclasses import replace
 from ..engine.evaluation import Evaluation
 from ..engine.step import Outcome, Stated, Step
 from ..errors import Location
-from ..rulebook.book import Provision
-from ..rulebook.models import Cite, Input, Rule
+from ..rulebook.kinds.models import Input
+from ..rulebook.language.terms import Cite
+from ..rulebook.packs.book import Provision
+from ..rulebook.packs.models import Rule
 from .claims import AuditedClaim
 from .targets import unit_of
 

@@ -7,10 +7,10 @@ from typing import Any, Literal
 from ..engine.evaluation import Evaluation, ancestors
 from ..engine.step import Step, severity
 from ..errors import InputError, Problem
-from ..validation import FieldError
+from ..reading.validation import FieldError
 from .effects import Effect, effect_of_ratio, effect_of_value
+from .likely_mistakes import likely_slips
 from .replay import Replayer, place_of
-from .slips import likely_slips
 from .targets import Target, find_target
 
 Finding = Literal["agrees", "follows", "differs", "unchecked"]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..engine.evaluation import Evaluation, ancestors
 from ..engine.step import Stated, Step
 from ..errors import FieldPath
-from ..rulebook.book import Provision
+from ..rulebook.packs.book import Provision
 from .basis import asks_for_evidence, finding_id
 
 _SECTION_FIELDS = (("lumber", "size"), ("lumber", "d"))

@@ -11,13 +11,13 @@ from typing import Annotated, Any, Literal, NamedTuple
 import yaml
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from ..design.fields import Text
-from ..document import Document
 from ..engine.step import Status
 from ..errors import InputError, quoted
 from ..files import decode, read_bytes
-from ..validation import FieldError, Model, validate
-from ..yaml_reader import read_yaml
+from ..model.fields import Text
+from ..reading.document import Document
+from ..reading.validation import FieldError, Model, validate
+from ..reading.yaml_reader import read_yaml
 
 MAX_DECISIONS = 20_000
 

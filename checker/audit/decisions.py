@@ -5,11 +5,11 @@ import math
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ..document import Document
 from ..engine.evaluation import OPEN, Evaluation
 from ..engine.step import Step, severity
 from ..errors import InputError, Problem, field_name, quoted, suggest
-from ..validation import FieldError, validate
+from ..reading.document import Document
+from ..reading.validation import FieldError, validate
 from .basis import Basis, basis_of, finding_id, is_a_judgement, unchecked_cases
 from .decision_file import Decision, Decisions
 from .dossier import Dossier, with_decisions

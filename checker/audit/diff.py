@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from ..document import Document
 from ..engine.evaluation import OPEN, Evaluation
 from ..errors import InputError, field_name
+from ..reading.document import Document
 from .changes import Attribution, Change, Mover, Standing, alike, changed_fields, standings, under_rules
 from .decision_file import Decision, Decisions
 from .decisions import apply_decisions

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from ..rulebook.book import Book
-from ..rulebook.catalog import RULES
-from ..rulebook.packs import Pack
+from ..rulebook.files import RULES
+from ..rulebook.packs.book import Book
+from ..rulebook.packs.pack import Pack
 
 _PACK_DIGESTS: WeakKeyDictionary[Pack, str] = WeakKeyDictionary()
 

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from ..design.quantities import read_number, read_quantity, split_figure
-from ..design.spelling import plain_text
-from ..validation import FieldError
+from ..reading.quantities import read_number, read_quantity, split_figure
+from ..reading.spelling import plain_text
+from ..reading.validation import FieldError
 
 RELATIVE_TOLERANCE = 0.01
 _FLOAT_NOISE = 1 + 1e-9

@@ -11,13 +11,13 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import ConfigDict, Field
 
-from ..design.fields import Text
-from ..document import Document
 from ..engine.step import Status
 from ..errors import InputError, Location, Problem
 from ..files import decode, read_bytes
-from ..rulebook.packs import Pack
-from ..validation import M, Model, validate
+from ..model.fields import Text
+from ..reading.document import Document
+from ..reading.validation import M, Model, validate
+from ..rulebook.packs.pack import Pack
 from .comments import Issued, Register
 from .decision_file import Decision, Decisions, read_decisions
 from .digests import digest, record_digest

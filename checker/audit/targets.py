@@ -2,12 +2,12 @@
 
 from typing import Any, NamedTuple
 
-from ..design.claims import Claim
 from ..engine.evaluation import Evaluation
 from ..engine.step import Stated, Step
 from ..errors import quoted, suggest
-from ..rulebook.types import value_type
-from ..validation import FieldError
+from ..model.claims import Claim
+from ..reading.validation import FieldError
+from ..rulebook.language.types import value_type
 from .printed import Printed, read_printed
 from .replay import steps_in
 

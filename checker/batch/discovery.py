@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ..design.reading import read_document
+from ..design_file.reading import read_document
 from ..errors import InputError, Problem
 
 MAX_DESIGNS = 10_000

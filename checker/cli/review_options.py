@@ -20,7 +20,7 @@ JsonOption = Annotated[Path | None, typer.Option("--json", metavar="FILE|-", hel
 
 def report(data: dict[str, Any], lines: Iterable[tuple[str, str]], json: Path | None, inputs: Iterable[Path]) -> None:
     """With `--json -`, standard output holds the JSON alone."""
-    from ..render.result import to_json
+    from ..render.data.result import to_json
 
     if str(json) == "-":
         sys.stdout.write(to_json(data))

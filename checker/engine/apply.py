@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..rulebook.compiler import Formula
-from ..rulebook.gaps import Gap, merge
-from ..rulebook.models import Branch
+from ..rulebook.language.compiler import Formula
+from ..rulebook.language.gaps import Gap, merge
+from ..rulebook.packs.models import Branch
 from .formulas import broken_limits, demand_and_capacity, judge, run
 from .program import CompiledRule, CompiledTiers
 from .scope import Cell, Scope, VariesByCase

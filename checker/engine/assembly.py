@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from ..design.model import Design
-from ..design.parts import Case, Part, Source
 from ..errors import FieldPath, InputError, Problem, quoted, suggest
-from ..rulebook import catalog
-from ..rulebook.book import Book
-from ..rulebook.models import Rule
+from ..model.design import Design
+from ..model.parts import Case, Part, Source
+from ..rulebook.kinds import catalog
+from ..rulebook.packs.book import Book
+from ..rulebook.packs.models import Rule
 from .cases import TableCase, table_cases
 from .scope import Scope
 
@@ -16,7 +16,7 @@ from .scope import Scope
 def assemble(design: Design, parts: Sequence[Part], book: Book) -> list[Scope]:
     """An owner comes before its parts. Raises InputError for a link, evidence or override that leads nowhere."""
     top = Source(design.heading, ())
-    scopes = {part.id: Scope(part, catalog.kind(part.kind), top) for part in parts}
+    scopes = {part.id: Scope(part, book.kind(part.kind), top) for part in parts}
     generated: dict[Any, dict[str, Case | TableCase]] = {}
     problems: list[Problem] = []
     for scope in scopes.values():

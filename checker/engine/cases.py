@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ..rulebook.models import CaseSet
-from ..rulebook.tables import Row, Table
+from ..rulebook.language.tables import Row, Table
+from ..rulebook.packs.models import CaseSet
 
 
 class TableCase(NamedTuple):

@@ -1,7 +1,7 @@
 """What a step rests on, counting the tables that it reads and every step before it."""
 
-from ..rulebook.models import CONFIDENCE, RestsOn
-from ..rulebook.tables import Table
+from ..rulebook.language.tables import Table
+from ..rulebook.language.terms import CONFIDENCE, RestsOn
 from .step import Step
 
 

@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..design.model import Design
-from ..design.parts import Part
 from ..errors import InputError
 from ..garbage import collection_paused
-from ..rulebook.book import Book, Provision, open_book
-from ..rulebook.names import CASES
-from ..rulebook.packs import Pack
-from ..validation import FieldError
+from ..model.design import Design
+from ..model.parts import Part
+from ..reading.validation import FieldError
+from ..rulebook.kinds.names import CASES
+from ..rulebook.packs.book import Book, Provision, open_book
+from ..rulebook.packs.pack import Pack
 from .apply import apply
 from .assembly import assemble, override_keys
 from .evaluation import Evaluation

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
-from ..design.model import Design
-from ..design.parts import Part
 from ..errors import FieldPath
-from ..rulebook.book import Book
+from ..model.design import Design
+from ..model.parts import Part
+from ..rulebook.packs.book import Book
 from .scope import Scope
 from .step import WORST_FIRST, Outcome, Status, Step, severity
 

@@ -4,8 +4,8 @@ import math
 from operator import attrgetter
 from typing import Any
 
-from ..rulebook.compiler import BINARY, Compiled
-from ..rulebook.gaps import Gap, GapError, known, merge
+from ..rulebook.language.compiler import BINARY, Compiled
+from ..rulebook.language.gaps import Gap, GapError, known, merge
 from .scope import Scope
 from .step import Outcome, Reading, Step
 

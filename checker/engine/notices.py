@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..errors import Location
-from ..rulebook.book import Book, Provision
-from ..rulebook.gaps import Gap
-from ..rulebook.models import Cite, Rule
+from ..rulebook.language.gaps import Gap
+from ..rulebook.language.terms import Cite
+from ..rulebook.packs.book import Book, Provision
+from ..rulebook.packs.models import Rule
 from .scope import Scope
 from .step import Outcome, Step
 

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from ..cache import cached
-from ..design.model import Design
-from ..rulebook import catalog
-from ..rulebook.names import CASES
+from ..model.design import Design
+from ..rulebook.kinds import catalog
+from ..rulebook.kinds.names import CASES
 from .program import Program, paths_read
 from .scope import Scope
 

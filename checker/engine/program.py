@@ -5,14 +5,13 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache
 from typing import Any
 
-from ..rulebook import catalog
-from ..rulebook.book import Book, Provision
-from ..rulebook.catalog import FullKind
-from ..rulebook.compiler import Formula
-from ..rulebook.gaps import Gap
-from ..rulebook.models import Branch
-from ..rulebook.names import limits_required, names_read
-from ..rulebook.tables import Table
+from ..rulebook.kinds import catalog
+from ..rulebook.kinds.catalog import FullKind
+from ..rulebook.language.compiler import Formula
+from ..rulebook.language.gaps import Gap
+from ..rulebook.language.tables import Table
+from ..rulebook.packs.book import Book, Provision
+from ..rulebook.packs.models import Branch, limits_required, names_read
 from .step import Outcome
 
 

@@ -3,14 +3,14 @@
 from functools import cache
 from typing import Any
 
-from ..design.parts import Case, Fact, Part, Source
-from ..design.quantities import Quantity, read_quantity
 from ..errors import FieldPath
-from ..rulebook.catalog import FullKind
-from ..rulebook.gaps import Gap
-from ..rulebook.models import Input
-from ..rulebook.names import CASES
-from ..rulebook.types import value_type
+from ..model.parts import Case, Fact, Part, Source
+from ..reading.quantities import Quantity, read_quantity
+from ..rulebook.kinds.catalog import FullKind
+from ..rulebook.kinds.models import Input
+from ..rulebook.kinds.names import CASES
+from ..rulebook.language.gaps import Gap
+from ..rulebook.language.types import value_type
 from .cases import TableCase
 from .step import Stated, Step
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import repeat
 from typing import Any
 
-from ..rulebook.compiler import Formula
+from ..rulebook.language.compiler import Formula
 from .formulas import run
 from .scope import Scope, VariesByCase
 from .step import Reading

@@ -3,12 +3,14 @@
 from typing import Any, Literal, NamedTuple
 
 from ..errors import FieldPath
-from ..rulebook.book import Provision
-from ..rulebook.compiler import Formula
-from ..rulebook.gaps import Gap
-from ..rulebook.models import Branch, Cite, Input, RestsOn
-from ..rulebook.tables import Table
-from ..rulebook.types import value_type
+from ..rulebook.kinds.models import Input
+from ..rulebook.language.compiler import Formula
+from ..rulebook.language.gaps import Gap
+from ..rulebook.language.tables import Table
+from ..rulebook.language.terms import Cite, RestsOn
+from ..rulebook.language.types import value_type
+from ..rulebook.packs.book import Provision
+from ..rulebook.packs.models import Branch
 
 Status = Literal["fail", "blocked", "missing", "review", "pass", "not_applicable"]
 WORST_FIRST: tuple[Status, ...] = ("fail", "blocked", "missing", "review", "pass", "not_applicable")

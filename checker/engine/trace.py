@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
-from ..rulebook.compiler import table_and_column
-from ..rulebook.functions import TABLE_FUNCTIONS, is_aggregate, ranged_names
-from ..rulebook.gaps import Gap, GapError
-from ..rulebook.syntax import Call, Figure, Name, Node, Operation, Word
+from ..rulebook.language.compiler import table_and_column
+from ..rulebook.language.functions import TABLE_FUNCTIONS, is_aggregate, ranged_names
+from ..rulebook.language.gaps import Gap, GapError
+from ..rulebook.language.syntax import Call, Figure, Name, Node, Operation, Word
 from .step import Reading, Step
 
 # Over load cases, or over more items than this, an extreme shows only the item that decides it.

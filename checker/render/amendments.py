@@ -3,8 +3,8 @@
 from ..engine.confidence import tables_read
 from ..engine.evaluation import Evaluation
 from ..engine.step import Stated, Step
-from ..rulebook.book import Book
-from ..rulebook.packs import Pack
+from ..rulebook.packs.book import Book
+from ..rulebook.packs.pack import Pack
 
 
 def amending_pack(step: Step, book: Book) -> Pack | None:

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..audit.basis import finding_id
-from ..design.quantities import read_quantity, split_figure
-from ..design.spelling import unit_name
 from ..engine.evaluation import Evaluation
 from ..engine.step import Step
 from ..errors import field_name
+from ..reading.quantities import read_quantity, split_figure
+from ..reading.spelling import unit_name
 from ..units import UnitSystem, is_metric
 from .figures import figure, ratio_text
 

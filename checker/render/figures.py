@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 from typing import Any
 
-from ..rulebook.compiler import NOISE
+from ..rulebook.language.compiler import NOISE
 from ..units import UnitSystem, display_unit
 
 DIGITS = 5

@@ -14,11 +14,11 @@ from ..audit.dossier import Dossier
 from ..engine.evaluation import EXIT_CODES
 from ..errors import Problem
 from ..version import VERSION
+from .data.result import to_json
 from .figures import ratio_text
-from .html import templates
-from .result import to_json
-from .templates import resource
-from .terminal import StyledLine, indented
+from .html.report import templates
+from .html.templates import resource
+from .text.terminal import StyledLine, indented
 from .wording import verdict_sentence
 
 FORMAT = 1

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from ..engine.evaluation import Evaluation
 from ..engine.step import WORST_FIRST, Status
-from ..rulebook.book import is_within
-from ..rulebook.models import Clause
-from ..rulebook.packs import Pack
+from ..rulebook.packs.book import is_within
+from ..rulebook.packs.models import Clause
+from ..rulebook.packs.pack import Pack
 
 COVERAGE_LABELS = {
     "computed": "Computed", "asked": "Asked of a person", "informative": "Informative", "not_covered": "Not covered",

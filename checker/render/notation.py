@@ -1,7 +1,7 @@
 """Writes a formula's tree with the brackets that it needs. The plain notation here can be read back and evaluated."""
 
 from ..engine.trace import Term
-from ..rulebook.syntax import COMPARISONS
+from ..rulebook.language.syntax import COMPARISONS
 from ..units import UnitSystem, display_unit
 from .figures import DIGITS, in_unit, number
 

@@ -6,7 +6,7 @@ from ..audit.dossier import Dossier
 from ..engine.evaluation import OPEN, Evaluation
 from ..engine.step import Stated, Status, Step
 from ..errors import FieldPath, field_name
-from ..rulebook.book import Provision
+from ..rulebook.packs.book import Provision
 from ..units import UnitSystem
 from .figures import digits_to_tell_apart, figure, ratio_text
 

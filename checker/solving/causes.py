@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..design.model import Design
 from ..engine.step import Stated, Step
 from ..errors import FieldPath
-from ..rulebook.book import Book
+from ..model.design import Design
+from ..rulebook.packs.book import Book
 from .changes import element_of, written
 from .fields import Field
 from .levers import levers_named, rank

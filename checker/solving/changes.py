@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..design.model import Design, is_marked
-from ..design.parts import Source
-from ..design.sections import section
+from ..elements import section
 from ..errors import FieldPath
-from ..validation import validate
+from ..model.design import Design, is_marked
+from ..model.parts import Source
+from ..reading.validation import validate
 
 # The value of each field as it would be written. None takes the field out.
 Changes = Mapping[FieldPath, Any]

@@ -7,12 +7,12 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from ..design.model import Design
-from ..design.quantities import Quantity, read_number, read_quantity, split_figure
-from ..design.spelling import unit_name
 from ..errors import FieldPath
-from ..rulebook.book import Book
-from ..rulebook.tables import Row
+from ..model.design import Design
+from ..reading.quantities import Quantity, read_number, read_quantity, split_figure
+from ..reading.spelling import unit_name
+from ..rulebook.language.tables import Row
+from ..rulebook.packs.book import Book
 from ..units import unit
 from .changes import Changes, element_of, written
 from .levers import Lever, last_key, levers, levers_named

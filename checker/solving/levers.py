@@ -5,10 +5,10 @@ from functools import cache
 from typing import Any
 
 from ..errors import FieldPath
-from ..rulebook.book import Book
-from ..rulebook.catalog import RULES, read_file, read_list
-from ..rulebook.tables import Row
-from ..validation import Model
+from ..reading.validation import Model
+from ..rulebook.files import RULES, read_file, read_list
+from ..rulebook.language.tables import Row
+from ..rulebook.packs.book import Book
 
 
 class Listed(Model):

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
-from ..design.model import Design, is_marked
-from ..design.parts import Part
 from ..engine.evaluation import Evaluation
 from ..engine.scope import Scope
 from ..errors import InputError
+from ..model.design import Design, is_marked
+from ..model.parts import Part
 from .changes import Element, element_of
 from .rerun import linked
 

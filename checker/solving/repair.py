@@ -6,13 +6,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..audit.basis import finding_id
-from ..design.model import Design
 from ..engine.step import Step
 from ..errors import FieldPath
+from ..model.design import Design
 from .causes import causes_of, levers_among
 from .changes import Changes, changed_design
 from .fields import Field
-from .ladders import Climb, ladder
+from .trial_values import Climb, ladder
 from .trials import Bench, Finding, Trial, is_no_worse
 
 TRIALS_FOR_A_FINDING = 48

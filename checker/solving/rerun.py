@@ -7,15 +7,15 @@ from graphlib import TopologicalSorter
 from typing import Any
 
 from ..audit.replay import steps_in
-from ..design.parts import Part
 from ..engine.apply import apply
 from ..engine.evaluate import with_replacements
 from ..engine.program import Program, paths_read
 from ..engine.scope import Cell, Scope
 from ..engine.step import Step
-from ..rulebook import catalog
-from ..rulebook.gaps import Gap
-from ..rulebook.names import CASES
+from ..model.parts import Part
+from ..rulebook.kinds import catalog
+from ..rulebook.kinds.names import CASES
+from ..rulebook.language.gaps import Gap
 
 # A scope by its position among those rerun, and a name in it.
 _Place = tuple[int, str]

@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from ..design.quantities import read_quantity, split_figure
-from ..design.spelling import unit_name
+from ..reading.quantities import read_quantity, split_figure
+from ..reading.spelling import unit_name
 from ..units import TEMPERATURE, UnitSystem, display_unit, unit
 from .fields import Field
 from .levers import modules

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..design.shapes import Shape, table_shape
+from ..design_file.shapes import Shape, table_shape
 from ..engine.evaluation import Evaluation
 from ..errors import FieldPath
 from .changes import Element, element_of, written

@@ -6,8 +6,6 @@ from typing import NamedTuple
 
 from ..audit.basis import asks_for_evidence, finding_id
 from ..audit.replay import steps_in
-from ..design.model import Design
-from ..design.parts import Part
 from ..engine.evaluate import evaluate
 from ..engine.evaluation import OPEN, Evaluation
 from ..engine.notices import override_notice, unnamed_standards
@@ -16,7 +14,9 @@ from ..engine.scope import Scope
 from ..engine.step import Status, Step, severity
 from ..errors import InputError
 from ..garbage import collection_paused
-from ..validation import FieldError
+from ..model.design import Design
+from ..model.parts import Part
+from ..reading.validation import FieldError
 from .changes import Changes, Element, changed_design, element_of
 from .reach import Elements, Reach, element_of_part, element_of_scope
 from .rerun import Rerun

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any, Literal
 
@@ -13,8 +14,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from .. import api
 from ..audit.decision_file import Action
 from ..errors import InputError, Problem
-from ..render.templates import resource
-from ..validation import Model
+from ..reading.validation import Model
 from . import book, cures, downloads, elements, findings, forms, graph, opening, rounds, steps
 from .guards import MAX_REQUEST_BYTES, guard
 from .jobs import Job, Reviews
@@ -60,7 +60,7 @@ def _add_page(app: Flask, reviews: Reviews) -> None:
     def asset(name: str = "index.html") -> Response:
         if name not in _assets():
             abort(404)
-        return Response(resource(_assets()[name]), mimetype=_MEDIA[Path(name).suffix])
+        return Response(_assets()[name].read_bytes(), mimetype=_MEDIA[Path(name).suffix])
 
     @app.get("/api/catalog")
     def catalog() -> Answer:
@@ -151,10 +151,10 @@ def _question() -> Question:
 
 
 @cache
-def _assets() -> dict[str, str]:
+def _assets() -> dict[str, Traversable]:
     """The only files that are served, by name. The report's styles are shared, so that formulas look alike."""
-    names = (one.name for one in files("kingpost.reports").joinpath("web").iterdir())
-    return {"report.css": "report.css"} | {name: f"web/{name}" for name in names if Path(name).suffix in _MEDIA}
+    found = (files("kingpost.reports") / "report.css", *(files("kingpost.web") / "page").iterdir())
+    return {one.name: one for one in found if Path(one.name).suffix in _MEDIA}
 
 
 def _refusal(error: HTTPException) -> tuple[Answer, int]:

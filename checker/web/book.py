@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from ..render.rule_book import cited_clauses, described, provisions_of
+from ..render.text.rule_book import cited_clauses, described, provisions_of
 from ..render.wording import RESTS_ON
-from ..rulebook.book import Book, Provision, is_within
-from ..rulebook.packs import Pack, built_in_packs
+from ..rulebook.packs.book import Book, Provision, is_within
+from ..rulebook.packs.pack import Pack, built_in_packs
 
 MAX_MATCHES = 200
 

@@ -7,15 +7,15 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from ..design.model import FORMAT, Heading
-from ..design.reading import read_document
-from ..design.sections import section, section_names
-from ..design.shapes import Shape, shape_of, table_shape
+from ..design_file.reading import read_document
+from ..design_file.shapes import Shape, shape_of, table_shape
+from ..elements import section, section_names
+from ..model.design import FORMAT, Heading
 from ..render.ledger import COVERAGE_LABELS
 from ..render.review_wording import ACTION_LABELS
 from ..render.wording import DISCLAIMER, RESTS_ON, STATUS_LABELS
-from ..rulebook.catalog import RULES
-from ..rulebook.packs import built_in_packs, standard_names
+from ..rulebook.files import RULES
+from ..rulebook.packs.pack import built_in_packs, standard_names
 from ..version import VERSION
 from .guards import MAX_REQUEST_BYTES
 from .wire import packed
@@ -29,7 +29,7 @@ _FEW_FIELDS = 7
 
 @cache
 def catalog() -> dict[str, Any]:
-    starters = [read_document(path).data for path in sorted((RULES / "starters").glob("*.yaml"))]
+    starters = [read_document(path).data for path in sorted(RULES.glob("elements/*/starter.yaml"))]
     heading = _form(shape_of(Heading), [])
     heading["fields"]["standards"]["item"]["choices"] = standard_names()
     del heading["fields"]["format"]

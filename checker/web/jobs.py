@@ -9,10 +9,10 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 
 from ..api import Review, review_design
-from ..design.model import build_design
-from ..design.reading import read_document
+from ..design_file.reading import read_document
 from ..errors import Problem
-from ..validation import Model
+from ..model.design import build_design
+from ..reading.validation import Model
 from .wire import unpacked
 
 REVIEWS_KEPT = 3

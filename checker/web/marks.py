@@ -1,7 +1,7 @@
 """Which element's form a part belongs to. Purlins are elements to the engine, but are entered with their building."""
 
-from ..design.parts import Part
 from ..engine.evaluation import Evaluation
+from ..model.parts import Part
 from ..solving.changes import element_of
 
 

@@ -8,14 +8,14 @@ from typing import Any
 
 from ..audit.decision_file import Decisions, read_decisions
 from ..audit.record import Record, find_record, read_register
-from ..design.model import FORMAT
-from ..design.reading import document_from_bytes
-from ..design.sections import section, section_names
-from ..document import Document
+from ..design_file.reading import document_from_bytes
+from ..elements import section, section_names
 from ..errors import InputError, Location, Problem
-from ..render.record import register_entry
-from ..render.result import to_json
-from ..rulebook.packs import Pack
+from ..model.design import FORMAT
+from ..reading.document import Document
+from ..render.data.record import register_entry
+from ..render.data.result import to_json
+from ..rulebook.packs.pack import Pack
 from .wire import packed
 
 _REVIEWS = (".pdf", ".html", ".htm", ".md", ".markdown")

@@ -11,10 +11,10 @@ from ..engine.step import Stated, Step, severity
 from ..errors import FieldPath, InputError, Problem, quoted
 from ..render.amendments import amendment
 from ..render.figures import figure, ratio_text, unit_label
+from ..render.html.typeset import Typeset
+from ..render.html.working import working
 from ..render.symbols import symbol_html
-from ..render.typeset import Typeset
 from ..render.wording import provenance, remedy
-from ..render.working import working
 from ..units import UnitSystem
 from .findings import needs, without_needs
 from .marks import mark_of, part_title, parts_entered_under

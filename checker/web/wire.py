@@ -8,8 +8,8 @@ import json
 import re
 from typing import Any
 
-from ..document import MAX_DEPTH, plain_number
 from ..errors import FieldPath, field_name
+from ..reading.document import MAX_DEPTH, plain_number
 
 
 def packed(value: Any) -> Any:

@@ -9,7 +9,7 @@ from support.packs import write_pack
 from support.post_frames import barn_design
 
 TOWNSHIP = ROOT / "rules/examples/township"
-SITE = fixture("../rules/starters/site")
+SITE = fixture("../rules/elements/site/starter")
 
 
 def wall(width, **options):

@@ -6,8 +6,8 @@ import pytest
 import kingpost
 from kingpost.audit.printed import read_printed
 from kingpost.engine.evaluate import evaluate
+from kingpost.render.data.record import claim_entries
 from kingpost.render.figures import in_unit
-from kingpost.render.record import claim_entries
 from support import changed, fixture, refusal
 from support.post_frames import R, barn_design
 from support.reviews import SHED_CLAIMS, STUD, shed

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 import kingpost
-from kingpost.design.reading import read_document
-from kingpost.render.record import claim_entries
+from kingpost.design_file.reading import read_document
+from kingpost.render.data.record import claim_entries
 from support import FIXTURES, ROOT, changed, fixture
 
 EXAMPLES = {

@@ -15,7 +15,7 @@ import kingpost
 from kingpost.audit import embedding
 from kingpost.audit.decision_file import decisions_schema
 from kingpost.audit.digests import digest, record_digest
-from kingpost.yaml_reader import read_yaml
+from kingpost.reading.yaml_reader import read_yaml
 from support import ROOT, changed
 from support.post_frames import barn_design
 from support.reviews import CHORDS, SIGNED, STUD, WEAK_CHORD, accepted_chords, barn_review, shed, span_limit

@@ -45,7 +45,7 @@ def test_the_rule_book(output):
     assert "EP484.2" in output("rules", "EP484", code=2)
 
 
-@pytest.mark.parametrize("kind", sorted(path.stem for path in (ROOT / "rules/starters").glob("*.yaml")))
+@pytest.mark.parametrize("kind", sorted(path.parent.name for path in ROOT.glob("rules/elements/*/starter.yaml")))
 def test_each_starter_passes(output, tmp_path, kind):
     (tmp_path / "new.yaml").write_text(output("new", kind), encoding="utf-8")
     assert "Verdict: PASS" in output("check", str(tmp_path / "new.yaml"))

@@ -1,6 +1,6 @@
 import pytest
 
-from kingpost.design.reading import read_document
+from kingpost.design_file.reading import read_document
 from support import ROOT, Result, changed
 
 GRAVITY = ("dead", "live", "roof_live", "snow")
@@ -13,7 +13,7 @@ PLACES = [
 
 
 def reviewed(starter, element, changes):
-    design = read_document(ROOT / f"rules/starters/{starter}.yaml").data
+    design = read_document(ROOT / f"rules/elements/{starter}/starter.yaml").data
     section, mark = element.split(".")
     return Result(changed(design | {section: {mark: design[section][mark]}}, changes, element))
 

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from kingpost.design.reading import read_document
+from kingpost.design_file.reading import read_document
 from support import REMOVE, ROOT, Result, changed, fixture, refusal
 from support.foundations import PAD, POLE, POST, STRIP, design_of, founded
 from support.joints import BOLT, HARDWARE, NAIL, joint
@@ -30,7 +30,7 @@ def shed(changes=None):
 
 
 def walls():
-    wall = read_document(ROOT / "rules/starters/wall_line.yaml").data["wall_lines"]["W1"]
+    wall = read_document(ROOT / "rules/elements/wall_line/starter.yaml").data["wall_lines"]["W1"]
     return {"wall_lines": {"W": wall | {"shear": {"wind": "3000 lb", "seismic": "2000 lb"}}}}
 
 

@@ -7,8 +7,8 @@ import sys
 import pytest
 
 import kingpost
-from kingpost.design.model import build_design
-from kingpost.design.reading import document_from_bytes
+from kingpost.design_file.reading import document_from_bytes
+from kingpost.model.design import build_design
 from support import FIXTURES, changed, fixture, refusal
 
 HEAD = "format: 1\nproject: {name: Shop}\nstandards: [IBC-2021]\ncolumns:\n  C1:\n"
@@ -152,7 +152,7 @@ def test_a_file_past_a_limit_or_of_another_format_is_refused(cause):
 
 def test_reading_yaml_loads_no_spreadsheet_code():
     script = (
-        "import sys; from kingpost.design.reading import read_design; read_design(sys.argv[1]);"
+        "import sys; from kingpost.design_file.reading import read_design; read_design(sys.argv[1]);"
         "print([name for name in sys.modules if 'openpyxl' in name or '.schedules' in name])"
     )
     done = subprocess.run(

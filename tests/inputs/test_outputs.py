@@ -13,17 +13,15 @@ import pytest
 
 import kingpost
 from kingpost.cli import run
-from kingpost.design.model import build_design
-from kingpost.design.reading import document_from_bytes, read_design
-from kingpost.design.schedules.writing import design_to_workbook
-from kingpost.design.schema import design_schema
-from kingpost.design.writing import design_to_yaml
+from kingpost.design_file.reading import document_from_bytes, read_design
+from kingpost.design_file.schema import design_schema
+from kingpost.design_file.writing import design_to_yaml
 from kingpost.files import write_outputs
-from kingpost.render.spreadsheets import result_csv, result_workbook
-from kingpost.yaml_reader import read_yaml
-from support import ROOT, changed, fixture, shipped_designs
-
-STARTERS = sorted((ROOT / "rules" / "starters").glob("*.yaml"))
+from kingpost.model.design import build_design
+from kingpost.reading.schedules.writing import design_to_workbook
+from kingpost.reading.yaml_reader import read_yaml
+from kingpost.render.data.spreadsheets import result_csv, result_workbook
+from support import ROOT, STARTERS, changed, fixture, name_of, shipped_designs
 
 
 @pytest.fixture(scope="module")
@@ -31,7 +29,7 @@ def schema():
     return jsonschema.Draft202012Validator(design_schema())
 
 
-@pytest.mark.parametrize("path", shipped_designs(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", shipped_designs(), ids=name_of)
 def test_every_shipped_design_fits_the_schema_has_no_warning_and_is_written_back(path, schema):
     design = read_design(path)
     schema.validate(read_yaml(path.read_text(encoding="utf-8"), path.name).data)
@@ -44,9 +42,9 @@ def test_the_schema_refuses_what_the_reader_does(change, schema):
     assert not schema.is_valid(changed(fixture("machine-shed"), change))
 
 
-@pytest.mark.parametrize("path", STARTERS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", STARTERS, ids=name_of)
 def test_a_new_workbook_is_the_same_design_as_its_starter(path, tmp_path):
-    assert run(["new", path.stem, str(tmp_path / "new.xlsx")]) == 0
+    assert run(["new", name_of(path), str(tmp_path / "new.xlsx")]) == 0
     written, starter = read_design(tmp_path / "new.xlsx"), read_design(path)
     assert (written.heading, written.sections, written.warnings) == (starter.heading, starter.sections, ())
 

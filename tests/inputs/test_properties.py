@@ -8,12 +8,12 @@ import random
 import pytest
 
 import kingpost
-from kingpost.design.model import build_design
-from kingpost.design.reading import document_from_bytes, read_design, read_document
-from kingpost.design.schedules.writing import design_to_workbook
-from kingpost.design.writing import design_to_yaml
-from kingpost.rulebook.syntax import ExpressionError, names_in, parse, walk
-from support import FIXTURES, shipped_designs
+from kingpost.design_file.reading import document_from_bytes, read_design, read_document
+from kingpost.design_file.writing import design_to_yaml
+from kingpost.model.design import build_design
+from kingpost.reading.schedules.writing import design_to_workbook
+from kingpost.rulebook.language.syntax import ExpressionError, names_in, parse, walk
+from support import FIXTURES, name_of, shipped_designs
 
 ODD_VALUES = [
     *(None, True, 0, -1, 1.5, 1e308, float("nan"), 10**400, "", " ", "no", "#2", "\x00", "\ud800", "x" * 3000),
@@ -53,9 +53,9 @@ def garbled(text, chance):
     return text
 
 
-@pytest.mark.parametrize("path", shipped_designs(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", shipped_designs(), ids=name_of)
 def test_a_design_with_odd_values(path):
-    chance, data = random.Random(path.stem), read_document(path).data
+    chance, data = random.Random(name_of(path)), read_document(path).data
     outcomes = []
     for _ in range(25):
         design = copy.deepcopy(data)

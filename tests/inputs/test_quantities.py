@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kingpost.design.quantities import read_number, read_quantity, read_slope
-from kingpost.validation import FieldError
+from kingpost.reading.quantities import read_number, read_quantity, read_slope
+from kingpost.reading.validation import FieldError
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=80)
 

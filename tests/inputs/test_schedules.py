@@ -10,11 +10,11 @@ import openpyxl
 import pytest
 
 import kingpost
-from kingpost.design.model import build_design
-from kingpost.design.reading import document_from_bytes, read_design, read_document
-from kingpost.design.schedules.headers import resolve
-from kingpost.design.shapes import table_shape
+from kingpost.design_file.reading import document_from_bytes, read_design, read_document
+from kingpost.design_file.shapes import table_shape
 from kingpost.errors import field_name
+from kingpost.model.design import build_design
+from kingpost.reading.schedules.headers import resolve
 from support import FIXTURES, Result, changed, refusal
 
 HEAD = "format: 1\nproject: {name: Shop}\nstandards: [IBC-2021]\nload_level: asd\n"

@@ -2,11 +2,11 @@
 
 import pytest
 
-from kingpost.design.reading import read_document
+from kingpost.design_file.reading import read_document
 from support import REMOVE, ROOT, Result, changed, refusal
 from support.sites import HEADING
 
-COMPLETE = HEADING | {"site": read_document(ROOT / "rules/starters/site.yaml").data["site"]}
+COMPLETE = HEADING | {"site": read_document(ROOT / "rules/elements/site/starter.yaml").data["site"]}
 SEISMIC = ("S_S", "S_1", "site_class", "S_DS", "S_D1", "system", "R")
 NEEDS = {
     "floor_live_data": ["floor_live"],
@@ -29,7 +29,7 @@ def site(changes):
 
 
 def test_the_starter_has_all_the_data():
-    result = Result(ROOT / "rules/starters/site.yaml")
+    result = Result(ROOT / "rules/elements/site/starter.yaml")
     assert (result.verdict, result.open_checks()) == ("pass", {})
 
 

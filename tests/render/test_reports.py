@@ -7,15 +7,15 @@ from pypdf import PdfReader
 
 import kingpost
 from kingpost.cli import run
-from kingpost.render.calculation import Calculation
-from support import FIXTURES, shipped_designs
+from kingpost.render.html.calculation import Calculation
+from support import FIXTURES, name_of, shipped_designs
 from support.post_frames import barn_design
 
 SHED = FIXTURES / "machine-shed.yaml"
 MARKUP = '<script>alert(1)</script><img src="x"> {{ 7 * 7 }}'
 
 
-@pytest.mark.parametrize("path", shipped_designs(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", shipped_designs(), ids=name_of)
 def test_every_link_of_a_report_has_one_target(path):
     page = kingpost.check(path).to_html()
     targets = re.findall(r' id="([^"]+)"', page)

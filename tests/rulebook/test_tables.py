@@ -1,9 +1,8 @@
 import pytest
 from pytest import approx
 
-from kingpost.rulebook.gaps import GapError
-from kingpost.rulebook.models import TableSpec
-from kingpost.rulebook.tables import read_table
+from kingpost.rulebook.language.gaps import GapError
+from kingpost.rulebook.language.tables import TableSpec, read_table
 
 
 def table(folder, mode, text="x [ft],y [psi]\n1,10\n2,30\n"):

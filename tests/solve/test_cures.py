@@ -8,8 +8,8 @@ import pytest
 
 import kingpost
 from kingpost.cli import run
-from kingpost.design.sections import section_names
-from kingpost.design.shapes import table_shape
+from kingpost.design_file.shapes import table_shape
+from kingpost.elements import section_names
 from kingpost.solving import cures, trials
 from kingpost.solving.levers import levers
 from support import FIXTURES, ROOT, changed, fixture

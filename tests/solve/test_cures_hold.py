@@ -5,11 +5,10 @@ import random
 import pytest
 
 import kingpost
-from kingpost.design.sections import section_names
-from support import FIXTURES, ROOT, changed, fixture, read_document
+from kingpost.elements import section_names
+from support import FIXTURES, STARTERS, changed, fixture, name_of, read_document
 from support.solving import prove_cures, starter, weakened
 
-STARTERS = sorted((ROOT / "rules/starters").glob("*.yaml"))
 OTHERS = ["irregular-barn", "load-path", "shear-walls", "guide/example-5-7", "guide/example-6-5-rigid"]
 # Neither has a size or a capacity of its own.
 WITHOUT_LEVERS = {"site", "load_path"}
@@ -24,7 +23,7 @@ def proved():
     def cures(path):
         if path not in found:
             designs = (
-                weakened(read_document(path).data, random.Random(f"{path.stem} {seed}")) for seed in range(SEEDS)
+                weakened(read_document(path).data, random.Random(f"{name_of(path)} {seed}")) for seed in range(SEEDS)
             )
             found[path] = [cure for design in designs for cure in prove_cures(design).values()]
         return found[path]
@@ -32,7 +31,7 @@ def proved():
     return cures
 
 
-@pytest.mark.parametrize("path", [*STARTERS, *(FIXTURES / f"{name}.yaml" for name in OTHERS)], ids=lambda one: one.stem)
+@pytest.mark.parametrize("path", [*STARTERS, *(FIXTURES / f"{name}.yaml" for name in OTHERS)], ids=name_of)
 def test_cures_of_weakened_designs_hold(proved, path):
     assert "not_searched" not in {cure["search"] for cure in proved(path)}
 
@@ -42,7 +41,7 @@ def test_every_kind_of_element_was_cured(proved):
     assert {change["path"][0] for change in changes} == set(section_names()) - WITHOUT_LEVERS
 
 
-@pytest.mark.parametrize("path", sorted(FIXTURES.glob("*-with-faults.yaml")), ids=lambda one: one.stem)
+@pytest.mark.parametrize("path", sorted(FIXTURES.glob("*-with-faults.yaml")), ids=name_of)
 def test_cures_of_planted_faults_hold(path):
     searches = [cure["search"] for cure in prove_cures(read_document(path).data).values()]
     assert "found" in searches

@@ -6,11 +6,12 @@ from pathlib import Path
 import pytest
 
 import kingpost
-from kingpost.design.reading import read_document
+from kingpost.design_file.reading import read_document
 from support.read_back import read_back_new_formulas
 
 ROOT = Path(__file__).parents[2]
 FIXTURES = ROOT / "fixtures"
+STARTERS = sorted(ROOT.glob("rules/elements/*/starter.yaml"))
 REMOVE = object()
 
 
@@ -21,7 +22,12 @@ def fixture(name):
 
 def shipped_designs():
     """Every fixture and starter."""
-    return sorted([*FIXTURES.rglob("*.yaml"), *(ROOT / "rules/starters").glob("*.yaml")])
+    return sorted([*FIXTURES.rglob("*.yaml"), *STARTERS])
+
+
+def name_of(path):
+    """Of a fixture, or the kind of a starter."""
+    return path.parent.name if path.stem == "starter" else path.stem
 
 
 def changed(design, changes, under=""):

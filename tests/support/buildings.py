@@ -3,8 +3,8 @@
 import json
 from pathlib import Path
 
-from kingpost.design.reading import read_document
-from kingpost.render.result import plain_value
+from kingpost.design_file.reading import read_document
+from kingpost.render.data.result import plain_value
 
 from . import Result, changed
 from .sites import HEADING

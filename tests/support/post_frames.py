@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from kingpost.design.reading import read_document
+from kingpost.design_file.reading import read_document
 from support import ROOT, Result, changed
 
-BARN = read_document(ROOT / "rules/starters/post_frame.yaml").data
+BARN = read_document(ROOT / "rules/elements/post_frame/starter.yaml").data
 WIND = "load_cases.D+W"
 
 # Its figures, in pounds and inches, by hand.

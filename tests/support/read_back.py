@@ -9,10 +9,10 @@ import re
 from pytest import approx
 
 from kingpost.engine.trace import in_numbers
+from kingpost.render.html.typeset import Typeset
 from kingpost.render.notation import Notation
-from kingpost.render.typeset import Typeset
-from kingpost.rulebook import syntax
-from kingpost.rulebook.compiler import Formula
+from kingpost.rulebook.language import syntax
+from kingpost.rulebook.language.compiler import Formula
 
 _seen = set()
 _SPANS = {"fr": ("(", ")"), "br": ("(", ")"), "ab": ("abs(", ")"), "rt": ("sqrt(", ")"), None: ("(", ")")}

@@ -16,7 +16,7 @@ ORDER = ("fail", "blocked", "missing", "review", *SETTLED)
 
 
 def starter(kind):
-    return read_document(ROOT / f"rules/starters/{kind}.yaml").data
+    return read_document(ROOT / f"rules/elements/{kind}/starter.yaml").data
 
 
 def leaves(data, path=()):

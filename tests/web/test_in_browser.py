@@ -7,14 +7,14 @@ from pypdf import PdfReader
 
 import kingpost
 from kingpost.cli import run
-from kingpost.design.reading import document_from_bytes, read_document
-from kingpost.design.sections import section, section_names
-from support import FIXTURES, ROOT, fixture
+from kingpost.design_file.reading import document_from_bytes, read_document
+from kingpost.elements import section, section_names
+from support import FIXTURES, ROOT, STARTERS, fixture
 from support.page import RunningServer
 
 SHED = FIXTURES / "machine-shed.yaml"
-BEAMS = ROOT / "rules/starters/beam.yaml"
-OTHER_STARTERS = sorted(path for path in BEAMS.parent.glob("*.yaml") if path.stem != "post_frame")
+BEAMS = ROOT / "rules/elements/beam/starter.yaml"
+OTHER_STARTERS = [path for path in STARTERS if path.parent.name != "post_frame"]
 
 
 def ratios(design):
@@ -73,7 +73,7 @@ def test_the_published_shed_has_its_wrong_modifier_flagged_decided_and_put_in_th
     assert "4.23" in letter and "Read the table again for 16 frames" in letter
 
 
-@pytest.mark.parametrize("starter", OTHER_STARTERS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("starter", OTHER_STARTERS, ids=lambda path: path.parent.name)
 def test_every_other_kind_of_element_is_entered_from_an_empty_form(reviewer, starter):
     design = read_document(starter).data
     reviewer.start(design["project"]["name"], design["standards"])

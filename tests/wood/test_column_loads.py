@@ -224,7 +224,7 @@ def test_wind_needs_its_level():
 
 
 def test_the_starter_passes():
-    assert kingpost.check(ROOT / "rules/starters/column.yaml")._evaluation.verdict == "pass"
+    assert kingpost.check(ROOT / "rules/elements/column/starter.yaml")._evaluation.verdict == "pass"
 
 
 def test_drawings_show_the_governing_loads():

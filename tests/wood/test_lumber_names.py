@@ -1,6 +1,6 @@
 import pytest
 
-from kingpost.design.lumber import Lumber
+from kingpost.elements.wood.fields import Lumber
 from support import REMOVE, refusal
 from support.wood import design
 

@@ -18,8 +18,8 @@ from _pytest.runner import runtestprotocol
 from mutants import Mutant, in_force, mutants_of, track_compiled_rules
 from reach import Reach
 
-from kingpost.render import result
-from kingpost.rulebook.packs import built_in_packs
+from kingpost.render.data import result
+from kingpost.rulebook.packs.pack import built_in_packs
 
 ROOT = Path(__file__).parents[2]
 TARGET = 0.95

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from kingpost.engine.program import CompiledRule
 from kingpost.errors import Location
-from kingpost.rulebook.models import Rule
-from kingpost.rulebook.syntax import ExpressionError, parse
+from kingpost.rulebook.language.syntax import ExpressionError, parse
+from kingpost.rulebook.packs.models import Rule
 from kingpost.units import UNIT_PATTERN
 
 SWAPS = {

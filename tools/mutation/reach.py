@@ -8,8 +8,8 @@ from mutants import Mutant
 
 from kingpost.engine.evaluation import Evaluation
 from kingpost.engine.step import Step
-from kingpost.rulebook.compiler import Formula
-from kingpost.rulebook.gaps import Gap, GapError
+from kingpost.rulebook.language.compiler import Formula
+from kingpost.rulebook.language.gaps import Gap, GapError
 
 _FARTHEST = 6
 

@@ -44,7 +44,7 @@ def command(
     """
     from ...api import check
     from ...batch.reports import Reports
-    from ...render.terminal import summary
+    from ...render.text.terminal import summary
 
     named: dict[Kind, Path | None] = {"html": html, "pdf": pdf, "letter": letter, "xlsx": xlsx, "csv": csv}
     targets = {kind: path for kind, path in named.items() if path}

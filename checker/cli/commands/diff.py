@@ -16,7 +16,7 @@ def command(
 ) -> None:
     """Show what a resubmittal changed."""
     from ...api import diff
-    from ...render.comparison import diff_lines
+    from ...render.text.comparison import diff_lines
 
     found = diff(old, new, rules=rules or (), decisions=decisions)
     report(found.to_dict(), diff_lines(found), json, filter(None, (old, new, decisions)))

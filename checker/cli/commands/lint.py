@@ -10,9 +10,9 @@ def command(
     folder: Annotated[Path | None, typer.Argument(help="A rule pack. Without it, the built-in packs.")] = None,
 ) -> None:
     """Check a rule pack: schema, citations, inputs, dimensions, cycles and rival rules."""
-    from ...rulebook.catalog import RULES
-    from ...rulebook.lint import lint
-    from ...rulebook.packs import Pack, built_in_packs
+    from ...rulebook.files import RULES
+    from ...rulebook.lint.packs import lint
+    from ...rulebook.packs.pack import Pack, built_in_packs
 
     packs = list(built_in_packs().values())
     if folder and folder.resolve() != RULES.resolve():

@@ -25,9 +25,9 @@ def command(
 
 
 def _starter(kind: str | None) -> str:
-    from ...rulebook.catalog import RULES
+    from ...rulebook.files import RULES
 
-    starters = {path.stem: path for path in sorted((RULES / "starters").glob("*.yaml"))}
+    starters = {path.parent.name: path for path in sorted(RULES.glob("elements/*/starter.yaml"))}
     if kind is None:
         raise InputError(Problem("No kind of element is named.", f"Name one of: {', '.join(starters)}."))
     wanted = kind.lower().replace("-", "_").replace(" ", "_")
@@ -40,7 +40,7 @@ def _starter(kind: str | None) -> str:
 def _converted(text: str, file: Path) -> bytes:
     import json
 
-    from ...yaml_reader import read_yaml
+    from ...reading.yaml_reader import read_yaml
 
     match file.suffix.lower():
         case ".yaml" | ".yml":
@@ -48,7 +48,7 @@ def _converted(text: str, file: Path) -> bytes:
         case ".json":
             return (json.dumps(read_yaml(text, file.name).data, indent=2, ensure_ascii=False) + "\n").encode()
         case ".xlsx":
-            from ...design.schedules.writing import design_to_workbook
+            from ...reading.schedules.writing import design_to_workbook
 
             return design_to_workbook(read_yaml(text, file.name).data)
     cure = "End it in .yaml, .json or .xlsx."

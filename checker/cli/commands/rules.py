@@ -11,8 +11,8 @@ def command(
     clause: Annotated[str | None, typer.Argument(help="A clause of it, such as 8.2.")] = None,
 ) -> None:
     """Browse the rule book: the standards, the clauses of one, or the rules of a clause."""
-    from ...render import rule_book
-    from ...validation import FieldError
+    from ...reading.validation import FieldError
+    from ...render.text import rule_book
 
     try:
         if standard is None:

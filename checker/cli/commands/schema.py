@@ -11,8 +11,8 @@ def command(
     name: Annotated[str | None, typer.Argument(help="design, result, rules, ... Without it, all by name.")] = None,
 ) -> None:
     """Print the JSON Schemas of the design file, the result and the files of a rule pack."""
-    from ...design.schema import design_schema
-    from ...rulebook.lint_schema import FILE_TYPES, pack_schema
+    from ...design_file.schema import design_schema
+    from ...rulebook.lint.schema import FILE_TYPES, pack_schema
 
     schemas: dict[str, Any] = {"design": design_schema()}
     for path in sorted(files("kingpost.reports").iterdir(), key=lambda path: path.name):

@@ -24,7 +24,7 @@ def command(
     Exit codes: 0 found, 1 nothing passes, 2 the input or name cannot be used, 3 it cannot be told.
     """
     from ...api import check
-    from ...render.solution import solution_lines
+    from ...render.text.solution import solution_lines
 
     review = check(design, rules=rules or ())
     solution = review.solve(name, each=each, units=units.system if units else None)

@@ -14,7 +14,7 @@ def command(
 ) -> None:
     """Recompute a review from its record: exit 0 if it holds, 1 if not. This shows consistency; it is no signature."""
     from ...api import verify
-    from ...render.comparison import verification_lines
+    from ...render.text.comparison import verification_lines
 
     found = verify(record, rules=rules or ())
     report(found.to_dict(), verification_lines(found), json, [record])

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ...design.parts import Part
 from ...engine.evaluation import Evaluation
+from ...model.parts import Part
 from ...units import UnitSystem
 from ..figures import figure
 from .canvas import ACCENT, ALERT, FAINT, INK, MUTED, Canvas, Drawing, Point

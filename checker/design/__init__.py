@@ -1,1 +1,0 @@
-"""The design file: its readers, its models, and the parts that rules apply to."""

@@ -1,0 +1,1 @@
+"""The design file as a whole: reading it, writing it and its schema."""

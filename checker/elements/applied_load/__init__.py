@@ -1,0 +1,1 @@
+"""The loads that foundations and connections state or receive."""

@@ -1,0 +1,1 @@
+"""Joists, beams, headers, rafters, purlins, girts and trusses."""

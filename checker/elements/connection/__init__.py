@@ -1,0 +1,1 @@
+"""Joints made with fasteners or hardware."""

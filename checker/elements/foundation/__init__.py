@@ -1,0 +1,1 @@
+"""Embedded posts, pads and strip footings."""

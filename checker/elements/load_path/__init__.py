@@ -1,0 +1,1 @@
+"""Whether a design is a whole building."""

@@ -1,0 +1,285 @@
+"""The fields of a post-frame building. Left and right are its two sidewalls, as the section shows them."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from ...model.capacities import ForceOrConnection, LineLoadOrConnection
+from ...model.fields import (
+    Count,
+    Evidence,
+    Factor,
+    Length,
+    LineLoad,
+    Measured,
+    Name,
+    OneOrMany,
+    Position,
+    Pressure,
+    SignedForce,
+    SignedMoment,
+    SignedPressure,
+    Size,
+    Slope,
+    Stiffness,
+    at_most_one,
+)
+from ...model.parts import Single
+from ...reading.validation import FieldError, Model
+from ..beam.fields import Braced
+from ..wood.fields import Unbraced, Wood
+
+MAX_BAYS = 500
+MAX_LOAD_CASES = 200
+
+FrameStiffness = Annotated[float, Measured("lbf/in", "not negative")]
+
+
+class SecondSheathing(Model):
+    """A dissimilar sheathing on the same diaphragm."""
+
+    v_allow: LineLoad = Field(description="Its allowable unit shear")
+
+
+class Panel(Model):
+    """Stiffness by one of `c_p`, `G`, or `c` with `a` and `b`; and strength."""
+
+    c_p: Stiffness | None = Field(None, description="In-plane stiffness of this diaphragm over one bay")
+    G: Stiffness | None = Field(None, description="Effective shear modulus")
+    c: Stiffness | None = Field(None, description="In-plane stiffness of the test panel")
+    a: Length | None = Field(None, description="Width of the test panel across the load, or of the bay that c_p is for")
+    b: Length | None = Field(None, description="Length of the test panel along the load")
+    v_allow: LineLoad | None = Field(None, description="Allowable unit shear")
+    basis: Literal["test", "model", "AISI S310"] | None = Field(None, description="Where these figures come from")
+    second_sheathing: SecondSheathing | None = Field(None, description="A dissimilar sheathing on the same diaphragm")
+
+    @model_validator(mode="after")
+    def _one_stiffness(self) -> Self:
+        at_most_one(self, "c_p", "G", "c")
+        return self
+
+
+class Diaphragm(Model):
+    panel: Panel | None = Field(None, description="Stiffness and strength of the sheathing")
+    chord_capacity: ForceOrConnection | None = Field(None, description="Allowable force in each chord and its splices")
+    excluded: bool | None = Field(None, description="Left out of the analysis as far less stiff than the others")
+
+
+class Roof(Diaphragm):
+    """A monoslope rises from the left eave."""
+
+    shape: Literal["gable", "monoslope"] = Field(description="Shape of the roof")
+    pitch: Slope | None = Field(None, description="Slope of the roof, or of its left side")
+    right_pitch: Slope | None = Field(None, description="Slope of a gable's right side, if it differs")
+    right_panel: Panel | None = Field(None, description="Panel of a gable's right side, if it differs")
+    dead: Pressure | None = Field(None, description="Weight of roofing, purlins, trusses and ceiling, on plan")
+    overhang: Position | None = Field(None, description="Of each eave beyond its sidewall, on plan")
+    gable_overhang: Position | None = Field(None, description="Of the roof beyond each endwall")
+    snow_surcharge: Annotated[float, Measured("psf", "not negative")] | None = Field(
+        None, description="Uniform load that stands for the site's drifted or sliding snow on this roof"
+    )
+
+
+class Ceiling(Diaphragm):
+    """A level ceiling across the whole width."""
+
+    start: Position | None = Field(None, description="Frame at which a partial ceiling starts")
+    end: Length | None = Field(None, description="Frame at which a partial ceiling ends")
+
+
+class SheathedWall(Model):
+    """A wall that carries shear. Each capacity is a figure, or the mark of the connection that supplies it."""
+
+    v_allow: LineLoad | None = Field(None, description="Allowable unit shear")
+    openings: Annotated[list[Length], Field(max_length=100), OneOrMany()] | None = Field(
+        None, description="Width of each door or opening"
+    )
+    top_connection: LineLoadOrConnection | None = Field(
+        None, description="Allowable unit shear from each diaphragm into the wall"
+    )
+    base_connection: LineLoadOrConnection | None = Field(
+        None, description="Allowable unit shear from the wall into the foundation"
+    )
+    drag_strut_capacity: ForceOrConnection | None = Field(
+        None, description="Allowable force in the headers and their connections"
+    )
+    uplift_capacity: ForceOrConnection | None = Field(
+        None, description="Allowable uplift at each end of each solid length"
+    )
+
+
+class Endwall(SheathedWall):
+    stiffness: Stiffness | None = Field(None, description="Stiffness at the eave, openings allowed for")
+
+
+class Shearwall(Endwall):
+    at: Length = Field(description="Distance from the first endwall to the frame that it replaces")
+
+
+class Post(Wood):
+    base: Literal["fixed", "pinned"] | None = Field(None, description="Restraint at the ground line")
+    K_e: Factor | None = Field(None, description="Buckling length coefficient in the plane of bending")
+    unbraced: Unbraced | None = Field(None, description="Lengths between braces")
+
+
+class TrussJoint(Model):
+    """Each capacity is a figure, or the mark of the connection that supplies it."""
+
+    gravity: ForceOrConnection | None = Field(None, description="Allowable downward load, at normal duration")
+    uplift: ForceOrConnection | None = Field(None, description="Allowable uplift")
+    shear: ForceOrConnection | None = Field(None, description="Allowable shear along the truss")
+
+
+class FramePost(Post):
+    truss_joint: TrussJoint | None = Field(None, description="The joint between the truss and this post")
+
+
+class SidewallPosts(FramePost):
+    top: Literal["pinned", "rigid"] | None = Field(None, description="Joint to the truss; rigid with knee braces")
+    left: FramePost | None = Field(None, description="What differs for the left post")
+    right: FramePost | None = Field(None, description="What differs for the right post")
+
+
+class InteriorPost(FramePost):
+    """A post in every frame. Lumber, service, base, K_e and truss_joint default to those of the sidewall posts."""
+
+    at: Length = Field(description="Distance from the left sidewall")
+    height: Length | None = Field(None, description="From the base to the truss")
+
+
+class EndwallPosts(Post):
+    """The most heavily loaded post of the endwalls, under wind on their face."""
+
+    spacing: Length | None = Field(None, description="Width of wall that it carries")
+    height: Length | None = Field(None, description="From the base to its support at the top")
+    pressure: Pressure | None = Field(None, description="Greatest ASD wind pressure on the endwall, in or out")
+    axial: SignedForce | None = Field(None, description="Axial force with that wind, compression positive")
+
+
+class Framing(Wood):
+    """The girts, or the purlins, of a building on a site. They span from frame to frame."""
+
+    spacing: Size | None = Field(None, description="Between the members; along the slope for purlins")
+    continuous_over: Annotated[Count, Field(le=4)] | None = Field(None, description="Bays that one piece spans")
+    bearing: Annotated[list[Size], Field(min_length=1, max_length=5), OneOrMany()] | None = Field(
+        None, description="Length of bearing: one for all supports, or one for each"
+    )
+    braced: Braced | None = Field(None, description="What holds each edge sideways; the top is the clad edge")
+    self_weight: Literal["add", "included"] | None = Field(None, description="Add it, or the dead load includes it")
+    uplift_capacity: ForceOrConnection | None = Field(None, description="Allowable suction on the tie at each support")
+    load_sharing: bool | None = Field(None, description="Sheathing joins three or more of these members")
+    shear_allowance: bool | None = Field(None, description="Leave out load within d of a support; false if hung")
+    cladding_takes_sag: bool | None = Field(None, description="The cladding relieves the member of sideways load")
+    finish: Literal["plaster", "brittle", "flexible", "metal", "none"] | None = Field(
+        None, description="Finish carried; metal is bare metal cladding"
+    )
+    farm_building: bool | None = Field(None, description="Use the deflection limit of farm buildings")
+    evidence: Evidence | None = Field(None, description="Documents that meet a requirement, by the name of the check")
+
+
+class Purlins(Framing):
+    dead: Pressure | None = Field(None, description="Weight that the purlins carry, per area of the slope")
+    hanger_capacity: ForceOrConnection | None = Field(
+        None, description="Allowable downward load on the hanger at each support, at normal duration"
+    )
+
+
+class PostForces(Model):
+    windward: SignedForce | None = Field(None, description="In the windward post")
+    leeward: SignedForce | None = Field(None, description="In the leeward post")
+    interior: SignedForce | None = Field(None, description="In each interior post")
+
+
+class PostMoments(Model):
+    windward: SignedMoment | None = Field(None, description="In the windward post")
+    leeward: SignedMoment | None = Field(None, description="In the leeward post")
+    interior: SignedMoment | None = Field(None, description="In each interior post")
+
+
+class LoadCase(Model):
+    """A finished ASD combination. Pressure toward a surface is positive."""
+
+    duration: Literal["dead", "live", "snow", "roof_live", "wind", "seismic"] | None = Field(
+        None, description="The shortest load in the combination"
+    )
+    wind_from: Literal["left", "right"] | None = Field(None, description="The windward side")
+    windward_wall: SignedPressure | None = Field(None, description="Pressure on the windward wall")
+    leeward_wall: SignedPressure | None = Field(None, description="Pressure on the leeward wall")
+    windward_roof: SignedPressure | None = Field(None, description="Pressure on the windward roof")
+    leeward_roof: SignedPressure | None = Field(None, description="Pressure on the leeward roof")
+    eave_load: Annotated[list[SignedForce], OneOrMany()] | None = Field(
+        None, description="From a frame analysis: one for an interior frame, or one for each frame and endwall"
+    )
+    post_axial: PostForces | None = Field(None, description="Compression positive, uplift negative")
+    post_moment: PostMoments | None = Field(None, description="Greatest moment, from a frame analysis")
+    post_shear: PostForces | None = Field(None, description="Greatest shear, from a frame analysis")
+
+
+class PostFrame(Model):
+    """A metal-clad building of post frames, braced by its roof and ceiling."""
+
+    width: Length | None = Field(None, description="Between the sidewalls")
+    length: Length | None = Field(None, description="Between the endwalls")
+    frame_spacing: Length | None = Field(None, description="Where all bays are equal")
+    bays: Annotated[list[Length], Field(min_length=1, max_length=MAX_BAYS)] | None = Field(
+        None, description="Each bay from the first endwall, where they differ"
+    )
+    eave_height: Length | None = Field(None, description="From the base of the posts to the truss; left side")
+    right_eave_height: Length | None = Field(None, description="Of a gable's right side, if it differs")
+    stories: Count | None = Field(None, description="Number of stories")
+    rectangular: bool | None = Field(None, description="Rectangular in plan")
+    method: Literal["modifiers", "detailed", "simplified"] | None = Field(None, description="Clause 7.2, 7.3 or 6.4")
+    frame_stiffness: Annotated[list[FrameStiffness], Field(min_length=1), OneOrMany()] | None = Field(
+        None, description="From a frame analysis: one for all interior frames, or one for each"
+    )
+    roof: Roof = Field(description="Shape, sheathing and weight of the roof")
+    ceiling: Ceiling | None = Field(None, description="A ceiling that acts as a diaphragm")
+    endwalls: Annotated[list[Endwall], Field(min_length=1), OneOrMany()] | None = Field(
+        None, description="One description for both, or a list of the two"
+    )
+    shearwalls: Annotated[list[Shearwall], Field(max_length=MAX_BAYS), OneOrMany()] | None = Field(
+        None, description="Walls that take the place of frames"
+    )
+    sidewalls: Annotated[list[SheathedWall], Field(min_length=1), OneOrMany()] | None = Field(
+        None, description="For load along the ridge: one description for both, or a list of the two"
+    )
+    wall_dead: Pressure | None = Field(None, description="Weight of the walls on their face")
+    wall_finish: Literal["flexible", "brittle", "plaster"] | None = Field(
+        None, description="The wall finish that limits the eave's drift and the posts' deflection"
+    )
+    posts: SidewallPosts | None = Field(None, description="The posts of the sidewalls")
+    interior_posts: Annotated[list[InteriorPost], Field(max_length=20), OneOrMany()] | None = Field(
+        None, description="Posts inside every frame"
+    )
+    endwall_posts: EndwallPosts | None = Field(None, description="The posts of the endwalls")
+    purlins: Purlins | None = Field(None, description="The purlins, loaded from the site")
+    girts: Framing | None = Field(None, description="The girts, loaded from the site")
+    load_cases: Annotated[dict[Name, LoadCase], Field(max_length=MAX_LOAD_CASES)] | None = Field(
+        None, description="Finished ASD combinations; without them the loads come from the site"
+    )
+    evidence: Evidence | None = Field(None, description="The document that meets each requirement, by check name")
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        at_most_one(self, "bays", "frame_spacing")
+        for name, walls in (("endwalls", self.endwalls), ("sidewalls", self.sidewalls)):
+            if walls and len(walls) != 2 and not isinstance(walls, Single):
+                raise FieldError(f"A building has two {name}.", "List both, or describe one without a dash.", name)
+        if self.roof.shape == "monoslope" and (
+            self.right_eave_height or self.roof.right_pitch or self.roof.right_panel
+        ):
+            cause = "A monoslope has one slope, and its right eave follows from the pitch."
+            raise FieldError(cause, "Remove right_eave_height, right_pitch and right_panel.", "roof", "shape")
+        for index, post in enumerate(self.interior_posts or ()):
+            if self.width and post.at >= self.width:
+                raise FieldError(
+                    "The post is outside the building.", "Place it within the width.", "interior_posts", index
+                )
+        return self
+
+    def load_types(self) -> set[str]:
+        """Of the reactions of its purlins and girts, which a connection may take."""
+        return {"dead", "roof_live", "snow", "wind", "wind_uplift"}
+
+    def carried(self) -> list[str]:
+        return []

@@ -1,0 +1,139 @@
+"""Where the frames, walls and posts of a post-frame building stand, and what they are called."""
+
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
+from math import isclose
+
+from ...errors import FieldPath
+from ...model.parts import Fact, Part, Source
+from ...reading.validation import FieldError
+from .fields import MAX_BAYS, PostFrame
+
+# Lengths typed in rounded SI units still find their frame.
+TOLERANCE_IN = 0.5
+
+# Beside a site, some parts are of a kind that has more rules.
+_ON_SITE = ("frame", "endwall", "shearwall", "post", "sidewall_post", "endwall_post")
+_KINDS_BY_LOADING: dict[str, dict[str, str]] = {
+    "stated": {"sidewall_post": "post"},
+    "compared": {kind: f"compared_{kind}" for kind in _ON_SITE},
+    "sited": {kind: f"sited_{kind}" for kind in (*_ON_SITE, "diaphragm")},
+}
+
+
+def has_equal_slopes(model: PostFrame) -> bool:
+    level_eaves = model.right_eave_height in (None, model.eave_height)
+    return model.roof.shape == "gable" and level_eaves and model.roof.right_pitch in (None, model.roof.pitch)
+
+
+def has_alike_endwalls(model: PostFrame) -> bool:
+    stiffness = [wall.stiffness or 0.0 for wall in model.endwalls or ()]
+    return not stiffness or isclose(stiffness[0], stiffness[-1])
+
+
+def is_symmetric(model: PostFrame) -> bool:
+    posts = model.posts
+    return has_equal_slopes(model) and not (posts and posts.left != posts.right) and not model.roof.right_panel
+
+
+def is_loaded_one_way(model: PostFrame) -> bool:
+    """Whether load from the left stands for both sides."""
+    if model.load_cases:
+        return is_symmetric(model) and all(case.wind_from != "right" for case in model.load_cases.values())
+    return is_symmetric(model) and all(2 * post.at == model.width for post in model.interior_posts or ())
+
+
+def post_ids(mark: str, source: Source) -> dict[str, list[str]]:
+    """The ids of a building's posts, by where they stand. The left post comes first."""
+    model: PostFrame = source.value
+    sides = ("windward", "leeward") if is_loaded_one_way(model) else ("left", "right")
+    return {
+        "sidewall": [f"{mark}.{side}_post" for side in sides],
+        "interior": [f"{mark}.interior_post_{index + 1}" for index in range(len(model.interior_posts or ()))],
+        "endwall": [f"{mark}.endwall_post"] if model.endwall_posts else [],
+    }
+
+
+class Layout:
+    """Line 0 is the first endwall; bay i lies between lines i and i + 1."""
+
+    def __init__(self, mark: str, source: Source, has_site: bool) -> None:
+        self.mark, self.source = mark, source
+        self.model: PostFrame = source.value
+        self.loading = "stated" if not has_site else "compared" if self.model.load_cases else "sited"
+        self.widths = self._bay_widths()
+        self.positions = [0.0, *accumulate(width.value for width in self.widths)]
+        self.bays = [f"{mark}.bay_{number}" for number in range(1, len(self.widths) + 1)]
+        self.walls = self._walls()
+        self.lines = [f"{mark}.{self.walls[i][0] if i in self.walls else f'frame_{i + 1}'}" for i in self.line_indexes]
+        self.frames = [index for index in self.line_indexes if index not in self.walls]
+        self.diaphragms = self._diaphragm_extents()
+
+    @property
+    def line_indexes(self) -> range:
+        return range(len(self.positions))
+
+    def _bay_widths(self) -> list[Source]:
+        length, spacing, bays = self.model.length, self.model.frame_spacing, self.model.bays
+        if bays:
+            if length and abs(sum(bays) - length) > TOLERANCE_IN:
+                raise FieldError(f"The bays add up to {sum(bays) / 12:g} ft.", "Correct them or the length.", "length")
+            return self.source.at("bays").each()
+        if not (length and spacing):
+            absent = "frame_spacing" if length else "length"
+            raise FieldError(
+                "The frames cannot be laid out.", "Give length and frame_spacing, or list the bays.", absent
+            )
+        count = round(length / spacing)
+        if count > MAX_BAYS:
+            raise FieldError(f"There are more than the limit of {MAX_BAYS} bays.", "Check the unit.", "frame_spacing")
+        if count < 1 or abs(count * spacing - length) > TOLERANCE_IN:
+            cause = "The length is not a whole number of frame spacings."
+            raise FieldError(cause, "Correct one of them, or list each bay under bays.", "frame_spacing")
+        return [self.source.at("frame_spacing")] * count
+
+    def _line_at(self, position: Source) -> int:
+        nearest = min(self.line_indexes, key=lambda index: abs(self.positions[index] - position.value))
+        if abs(self.positions[nearest] - position.value) > TOLERANCE_IN:
+            cure = f"The nearest is at {self.positions[nearest] / 12:g} ft; use that, or split the bay under bays."
+            raise FieldError("No frame stands here.", cure, *self.relative(position))
+        return nearest
+
+    def relative(self, field: Source) -> FieldPath:
+        return field.path[len(self.source.path) :]
+
+    def _walls(self) -> dict[int, tuple[str, Source]]:
+        ends = self.source.at("endwalls").each() or [self.source.at("endwalls")]
+        walls = {0: ("endwall_1", ends[0]), len(self.widths): ("endwall_2", ends[-1])}
+        for number, wall in enumerate(self.source.at("shearwalls").each(), 1):
+            line = self._line_at(wall.at("at"))
+            if line in walls:
+                raise FieldError("Another wall already stands here.", "Move or remove it.", *self.relative(wall), "at")
+            walls[line] = (f"shearwall_{number}", wall)
+        return walls
+
+    def _diaphragm_extents(self) -> dict[str, range]:
+        """The bays that each diaphragm covers."""
+        every = range(len(self.bays))
+        extents = {"roof_1": every} | ({"roof_2": every} if self.model.roof.shape == "gable" else {})
+        if self.model.ceiling:
+            start, end = self.source.at("ceiling", "start"), self.source.at("ceiling", "end")
+            first = 0 if start.value is None else self._line_at(start)
+            extents["ceiling"] = range(first, len(every) if end.value is None else self._line_at(end))
+            if not extents["ceiling"]:
+                raise FieldError("The ceiling covers no bay.", "Put its end after its start.", "ceiling")
+        return extents
+
+    def part(
+        self,
+        name: str,
+        kind: str,
+        sources: Sequence[Source],
+        facts: Mapping[str, Fact],
+        links: Mapping[str, str | Sequence[str]] | None = None,
+        title: str = "",
+    ) -> Part:
+        title = title or name.replace("_", " ").capitalize()
+        links = {"building": self.mark, **(links or {})}
+        kind = _KINDS_BY_LOADING[self.loading].get(kind, kind)
+        return Part(f"{self.mark}.{name}", f"post_frame.{kind}", title, sources, self.mark, facts, links)

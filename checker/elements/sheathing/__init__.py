@@ -1,0 +1,1 @@
+"""Floor and roof panels."""

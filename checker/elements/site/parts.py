@@ -1,0 +1,24 @@
+"""Lays the site out, with the building that it describes."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ...model.loads import require_load_level
+from ...model.parts import Part, Source
+from .. import Section
+from .fields import Site
+
+if TYPE_CHECKING:
+    from ...model.design import Design
+
+
+def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
+    if source.at("wind", "cladding").value:
+        require_load_level(design, ["wind"], source.at("wind", "cladding").path)
+    yield Part(mark, "site", "Site and design data", [source])
+    building = source.at("building")
+    if building.value:
+        yield Part(f"{mark}.building", "site.described", "Building", [building], mark, links={"site": mark})
+
+
+SECTION = Section("Site and design data", Site, parts, marked=False)

@@ -1,0 +1,1 @@
+"""Stories, which share lateral load among their walls."""

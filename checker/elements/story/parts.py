@@ -1,0 +1,205 @@
+"""Lays a story out as parts: two directions, the load of each block in each direction, and the walls."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from ...building.story_links import (
+    TOLERANCE_IN,
+    is_in_line,
+    line_of,
+    site_load_types,
+    stands_on,
+    story_below,
+    story_load_types,
+    story_wall,
+)
+from ...errors import quoted, suggest
+from ...model.loads import require_load_level
+from ...model.parts import Case, Fact, Part, Source
+from ...reading.validation import FieldError
+from .. import Section
+from .fields import Story, StoryWall
+
+if TYPE_CHECKING:
+    from ...model.design import Design
+
+MAX_STACK = 20
+OTHER_AXIS = {"x": "y", "y": "x"}
+
+_Links = dict[str, str | Sequence[str]]
+
+
+class _Layout:
+    def __init__(self, mark: str, source: Source, design: "Design") -> None:
+        self.mark, self.source, self.design = mark, source, design
+        self.model: Story = source.value
+        self.walls = self.model.walls or {}
+        self.blocks = {name: source.at("blocks", name) for name in self.model.blocks or ()} or {"load": source}
+        self.load_types = story_load_types(design, mark)
+        self.from_site = site_load_types(design)
+        self.above, self.below = self.model.above, story_below(design, mark)
+        self._check_stack()
+        self.upper_walls = (design.elements("stories")[self.above].value.walls or {}) if self.above else {}
+
+    def _check_stack(self) -> None:
+        stories, above = self.design.elements("stories"), self.above
+        if above and above not in stories:
+            raise FieldError(f"{quoted(above)} is not the mark of a story.", suggest(above, list(stories)), "above")
+        if above and (other := story_below(self.design, above)) != self.mark:
+            cause = f"The story {quoted(above)} already stands on {quoted(other)}."
+            raise FieldError(cause, "Enter the two as blocks of one story.", "above")
+        stack = [self.mark]
+        while above and above in stories:
+            if above in stack:
+                raise FieldError(f"The stories stand on each other: {' -> '.join(stack)}.", "Remove one.", "above")
+            stack.append(above)
+            if len(stack) > MAX_STACK:
+                raise FieldError(f"The stack has more than the limit of {MAX_STACK} stories.", "Split it.", "above")
+            above = stories[above].value.above
+
+    def ids(self, walls: Mapping[str, StoryWall], keep: Callable[[StoryWall], bool], story: str | None) -> list[str]:
+        return [f"{story}.{name}" for name, wall in walls.items() if keep(wall)]
+
+    def cases(self, facts: Callable[[str], Mapping[str, Fact]] = lambda _: {}) -> list[Case]:
+        return [
+            Case(name, facts={"load_type": name, "from_site": name in self.from_site, **facts(name)})
+            for name in self.load_types
+        ]
+
+    def stack_links(self, suffix: str = "") -> _Links:
+        return {name: f"{mark}{suffix}" for name, mark in (("above", self.above), ("below", self.below)) if mark}
+
+    def near_edge(self, block: Source, axis: str) -> Fact:
+        """Where a block begins on an axis. With no origin given, it is placed by the walls and the centre."""
+        origin, size, center = (block.at(name, axis) for name in ("origin", "plan", "center"))
+        if origin.value is not None:
+            return origin
+        if size.value is None:
+            return size
+        if self.model.blocks:
+            return origin if center.value is None else float(center.value - size.value / 2)
+        held = [wall.at for wall in self.walls.values() if wall.direction != axis]
+        held += [] if center.value is None else [center.value]
+        if all(-TOLERANCE_IN <= place <= size.value + TOLERANCE_IN for place in held):
+            return 0.0
+        middle = (min(held) + max(held)) / 2 if center.value is None else center.value
+        return float(min(max(middle - size.value / 2, max(held) - size.value), min(held)))
+
+    @property
+    def counts_torsion(self) -> bool:
+        """This story or one under it has a rigid diaphragm."""
+        mark: str | None = self.mark
+        for _ in range(MAX_STACK):
+            if mark is None or self.design.elements("stories")[mark].value.distribution in ("rigid", "envelope"):
+                break
+            mark = story_below(self.design, mark)
+        return mark is not None
+
+
+def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
+    layout = _Layout(mark, source, design)
+    require_load_level(design, layout.load_types, source.path)
+    walls = [_wall(layout, name, wall) for name, wall in layout.walls.items()]
+    has_capacity = any(wall.capacity or line_of(design, name, wall) for name, wall in layout.walls.items())
+    facts = {
+        "by_capacity": has_capacity and not any(wall.rigidity for wall in layout.walls.values()),
+        "has_above": layout.above is not None,
+        "counts_torsion": layout.counts_torsion,
+        "has_below": layout.below is not None,
+    }
+    links: _Links = {
+        "directions": [f"{mark}.along_{axis}" for axis in OTHER_AXIS],
+        "loads": [f"{mark}.{name}_x" for name in layout.blocks],
+        "walls": [wall.id for wall in walls],
+        **layout.stack_links(),
+    }
+    for site in design.elements("site").values():
+        links |= {"site": "site"} | ({"house": "site.building"} if site.value.building else {})
+    yield Part(mark, "story", "Story", [source], None, facts, links, layout.cases())
+    for axis in OTHER_AXIS:
+        yield _direction(layout, axis)
+        yield from (_load(layout, name, axis) for name in layout.blocks)
+    yield from walls
+
+
+def _direction(layout: _Layout, axis: str) -> Part:
+    def resists(wall: StoryWall) -> bool:
+        return wall.direction == axis
+
+    def is_loaded(load_type: str) -> dict[str, Fact]:
+        stories, mark, stated = layout.design.elements("stories"), layout.mark, False
+        while mark in stories:
+            story = stories[mark]
+            blocks = [story, *(story.at("blocks", name) for name in story.value.blocks or ())]
+            stated |= any(block.at("shear", load_type, axis).value is not None for block in blocks)
+            mark = story.value.above
+        return {"loaded": stated or load_type in layout.from_site}
+
+    mark, own = layout.mark, list(filter(resists, layout.walls.values()))
+    upper = list(filter(resists, layout.upper_walls.values()))
+    facts: dict[str, Fact] = {
+        "axis": axis,
+        "by_length": any(wall.length for wall in own),
+        "has_offset_wall": not all(any(stands_on(one, wall) for wall in own) for one in upper),
+    }
+    links: _Links = {
+        "story": mark,
+        "across": f"{mark}.along_{OTHER_AXIS[axis]}",
+        "loads": [f"{mark}.{name}_{axis}" for name in layout.blocks],
+        "walls": layout.ids(layout.walls, resists, mark),
+        **layout.stack_links(f".along_{axis}"),
+    }
+    title, cases = f"Load along {axis}", layout.cases(is_loaded)
+    return Part(f"{mark}.along_{axis}", "story.direction", title, [layout.source], mark, facts, links, cases)
+
+
+def _load(layout: _Layout, name: str, axis: str) -> Part:
+    block, mark, other = layout.blocks[name], layout.mark, OTHER_AXIS[axis]
+    facts: dict[str, Fact] = {
+        "s_1": layout.near_edge(block, other),
+        "L": block.at("plan", other),
+        "B": block.at("plan", axis),
+        "c_given": block.at("center", other),
+    }
+    links = {"story": mark, "along": f"{mark}.along_{axis}"}
+    cases = layout.cases(lambda load_type: {"F_given": block.at("shear", load_type, axis)})
+    title = f"Force on {name if layout.model.blocks else 'the plan'} along {axis}"
+    return Part(f"{mark}.{name}_{axis}", "story.load", title, [block], mark, facts, links, cases)
+
+
+def _wall(layout: _Layout, name: str, wall: StoryWall) -> Part:
+    mark, source = layout.mark, layout.source.at("walls", name)
+    parallel = {key: other for key, other in layout.walls.items() if other.direction == wall.direction}
+    apart = {key: other.at for key, other in parallel.items() if not is_in_line(wall, other)}
+    links: _Links = {
+        "story": mark,
+        "along": f"{mark}.along_{wall.direction}",
+        "in_line": [f"{mark}.{key}" for key in parallel if key not in apart],
+        "upper": layout.ids(layout.upper_walls, lambda other: other.direction == wall.direction, layout.above),
+        "stacked": layout.ids(layout.upper_walls, lambda other: is_in_line(wall, other), layout.above),
+    }
+    if before := [key for key, at in apart.items() if at < wall.at]:
+        links["previous"] = f"{mark}.{max(before, key=apart.__getitem__)}"
+    if after := [key for key, at in apart.items() if at > wall.at]:
+        links["next"] = f"{mark}.{min(after, key=apart.__getitem__)}"
+    places = sorted(other.at for key, other in parallel.items() if key not in apart)
+    if places[-1] - places[0] > TOLERANCE_IN:
+        raise FieldError("Walls stand a hair apart here.", "Give the walls of one line one place.", "walls", name, "at")
+    if line := line_of(layout.design, name, wall):
+        _check_line(layout, name, line)
+        links["line"] = line
+    cases = layout.cases(lambda load_type: {"V_cap_given": source.at("capacity", load_type)})
+    return Part(f"{mark}.{name}", "story.wall", f"Wall {name}", [source], mark, {"has_line": bool(line)}, links, cases)
+
+
+def _check_line(layout: _Layout, name: str, line: str) -> None:
+    if layout.walls[name].capacity:
+        cause = f"The wall line {quoted(line)} already gives this wall its capacity."
+        raise FieldError(cause, "Remove one of them.", "walls", name, "capacity")
+    load = story_wall(layout.design, line)
+    if load and load.id != f"{layout.mark}.{name}":
+        cause = f"The wall line {quoted(line)} is also the wall {quoted(load.id)}."
+        raise FieldError(cause, "Give each its own wall line, and name it under wall_line.", "walls", name)
+
+
+SECTION = Section("Stories", Story, parts)

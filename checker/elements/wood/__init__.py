@@ -1,0 +1,1 @@
+"""What every wood member states."""

@@ -1,0 +1,1 @@
+"""Turns files and typed text into plain data that knows where it stood."""

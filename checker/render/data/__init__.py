@@ -1,0 +1,1 @@
+"""Results for programs: JSON, workbooks and CSV."""

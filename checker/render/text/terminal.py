@@ -1,0 +1,88 @@
+"""The summary for a terminal, worst first."""
+
+import shutil
+import textwrap
+from collections.abc import Iterator
+
+from ...audit.dossier import Dossier
+from ...engine.evaluation import OPEN
+from ...engine.step import Step
+from ...errors import field_name
+from ...units import UnitSystem
+from ..amendments import amendment, amendments
+from ..cures import cure_sentence
+from ..figures import ratio_text
+from ..review_wording import claim_figure, claim_sentence, claim_subject, claims_summary, ruling_sentence, verdict_note
+from ..wording import counts_sentence, elements_named, field_titles, message, open_findings, remedy, without_overrides
+
+# A line of the summary and its rich style.
+StyledLine = tuple[str, str]
+
+PASSES_SHOWN = 10
+_STYLES = {"fail": "bold red", "blocked": "magenta", "missing": "yellow", "review": "cyan", "pass": "green"}
+_CLAIM_STYLES = {"differs": "bold red", "follows": "yellow", "agrees": "green", "unchecked": "dim"}
+
+
+def summary(dossier: Dossier, system: UnitSystem = "us", everything: bool = False) -> Iterator[StyledLine]:
+    """Every open check, then the passes with the highest ratios, or with `everything` all the rest."""
+    evaluation = dossier.evaluation
+    standards = ", ".join(pack.id for pack in evaluation.book.editions if not pack.manifest.always)
+    yield f"{evaluation.design.heading.project.name} ({standards})", "bold"
+    yield "", ""
+    settled = [check for check in evaluation.governing if not (check.status in OPEN or dossier.rulings_on(check))]
+    listed = settled if everything else [check for check in settled if check.status == "pass"][:PASSES_SHOWN]
+    for alike in (*open_findings(dossier), *([check] for check in listed)):
+        yield from _finding(alike, dossier, system, everything)
+    if len(settled) > len(listed):
+        yield f"{len(settled) - len(listed)} more pass or do not apply; --all lists them.", "dim"
+    if evaluation.missing_fields:
+        titles = field_titles(evaluation)
+        yield "\nFields that would complete the review:", "bold"
+        for path in evaluation.missing_fields:
+            yield f"  {field_name(path)}  {titles.get(path, '')}".rstrip(), ""
+    if amended := amendments(evaluation):
+        yield "\nLocal amendments applied:", "bold"
+        yield from ((f"  {step.title} [{step.citation}]. {amendment(step, evaluation.book)}.", "") for step in amended)
+    if dossier.claims:
+        yield from _claims(dossier, system, everything)
+    for ruling in (one for one in dossier.rulings if one.check is None and one.state == "lapsed"):
+        yield f"\nDecision on {ruling.decision.finding}: {ruling_sentence(ruling)}", "yellow"
+    for warning in evaluation.design.warnings:
+        yield f"Warning: {warning}", "yellow"
+    verdict, counts = f"\nVerdict: {dossier.verdict.upper()}. {verdict_note(dossier)}", counts_sentence(evaluation)
+    yield f"{verdict} ({counts})" if counts else verdict, _STYLES.get(dossier.verdict, "bold yellow")
+
+
+def _claims(dossier: Dossier, system: UnitSystem, everything: bool) -> Iterator[StyledLine]:
+    yield f"\nSubmitted figures: {claims_summary(dossier)}", "bold"
+    for claim in dossier.claims:
+        is_plain = claim.finding == "agrees" and not claim.off_governing
+        if everything or not is_plain or len(dossier.claims) <= PASSES_SHOWN:
+            stated, computed = claim.target.claim, claim_figure(claim, claim.computed, system)
+            head = f"{claim.finding.upper():<17}{claim_subject(claim)}: {stated.value} against {computed}"
+            yield head + (f"  [{stated.source}]" if stated.source else ""), _CLAIM_STYLES[claim.finding]
+            yield from indented([] if is_plain else [claim_sentence(claim, system)])
+
+
+def _finding(alike: list[Step], dossier: Dossier, system: UnitSystem, in_full: bool) -> Iterator[StyledLine]:
+    check = alike[0]
+    assert check.outcome
+    status = check.outcome.status
+    label = "N/A" if status == "not_applicable" else "DECLARED" if check.outcome.evidence else status.upper()
+    case = f" in {check.case}" if check.case else ""
+    head = f"{label:<8} {ratio_text(check.outcome.ratio):>6}  {check.element}.{check.name}{case}  [{check.citation}]"
+    yield head, _STYLES.get(status, "dim")
+    yield from indented([f"Likewise {elements_named(alike[1:])}."] if alike[1:] else [])
+    details = [without_overrides(dossier.evaluation, check), amendment(check, dossier.evaluation.book)]
+    if status in OPEN or in_full:
+        advice = remedy(check) if status != "missing" else None
+        details = [f"{check.title}. {message(check, system)}", *details, f"Remedy: {advice}" if advice else ""]
+        details.append(cure_sentence(dossier.evaluation, check, system))
+    yield from indented([*details, *map(ruling_sentence, dossier.rulings_on(check))])
+
+
+def indented(details: list[str], depth: int = 17) -> Iterator[StyledLine]:
+    width, indent = max(60, shutil.get_terminal_size((120, 24)).columns - 1), " " * depth
+    for detail in filter(None, details):
+        lines = textwrap.wrap(detail, width - len(indent), break_long_words=False, break_on_hyphens=False)
+        yield "\n".join(indent + line for line in lines), ""

@@ -1,0 +1,1 @@
+"""The kinds of part and the solvers, which all packs share."""

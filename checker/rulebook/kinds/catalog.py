@@ -1,0 +1,68 @@
+"""Reads what all packs share: the kinds of element and the solvers."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from ...reading.document import Document
+from ...reading.validation import validate
+from ..files import RULES, read_file, read_list
+from .models import Input, Kind, Link, Solver
+
+
+@dataclass(frozen=True, eq=False)
+class FullKind:
+    """A kind together with all that it includes. `lineage` runs from itself to its most general kind."""
+
+    spec: Kind
+    lineage: tuple[str, ...]
+    inputs: dict[str, Input]
+    links: dict[str, Link]
+    needs: tuple[tuple[str, ...], ...]
+
+    @property
+    def name(self) -> str:
+        return self.spec.kind
+
+
+@cache
+def _places() -> dict[str, tuple[Document, int]]:
+    documents = [read_file(path) for path in sorted(RULES.glob("elements/*/kinds.yaml"))]
+    return {entry["kind"]: (one, index) for one in documents for index, entry in enumerate(one.data)}
+
+
+def _spec(name: str) -> Kind:
+    document, index = _places()[name]
+    entry, path = document.data[index], Path(document.file).with_name("inputs.yaml")
+    stated = read_file(path).data.get(name, {}) if path.is_file() else {}
+    return validate(Kind, entry | {"inputs": stated | entry.get("inputs", {})}, document, (index,))
+
+
+@cache
+def kind(name: str) -> FullKind:
+    """Raises KeyError if there is none."""
+    spec = _spec(name)
+    included = [kind(other) for other in spec.includes]
+    ancestors = [ancestor for other in included for ancestor in other.lineage]
+    lineage = (name, *reversed(dict.fromkeys(reversed(ancestors))))
+    inputs = {key: value for other in included for key, value in other.inputs.items()} | spec.inputs
+    links = {key: value for other in included for key, value in other.links.items()} | spec.links
+    needs = [*(need for other in included for need in other.needs), *map(tuple, spec.needs)]
+    return FullKind(spec, lineage, inputs, links, tuple(dict.fromkeys(needs)))
+
+
+def all_kinds() -> list[FullKind]:
+    return list(map(kind, _places()))
+
+
+@cache
+def _solvers_in(path: Path) -> dict[str, Solver]:
+    return {spec.name: spec for spec in read_list(Solver, read_file(path))}
+
+
+@cache
+def solver(name: str) -> Solver | None:
+    for path in sorted((RULES / "solvers").glob("*.yaml")):
+        if name.encode() in path.read_bytes() and name in _solvers_in(path):
+            return _solvers_in(path)[name]
+    return None

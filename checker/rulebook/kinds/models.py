@@ -1,0 +1,62 @@
+"""The files that declare kinds of part and solvers, as pydantic models."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from ...reading.validation import FieldError, Model
+from ..language.terms import Expression, Identifier, KindName, Sentence, UnitName
+
+
+class Input(Model):
+    """Something that a design states about a part. `field` leads to it from the part; `/` starts at the top."""
+
+    title: Sentence
+    unit: UnitName
+    field: str | None = None
+    per_case: bool = False
+    column: str | None = Field(default=None, description="The column of a table of cases that gives it")
+    choices: list[str] | None = None
+    default: Expression | None = None
+    assumed: str | None = Field(default=None, description="Why the default is safe or the standard's own")
+    symbol: str | None = None
+
+    @model_validator(mode="after")
+    def _explains_its_default(self) -> Self:
+        if (self.default is None) != (self.assumed is None):
+            raise FieldError("`default` and `assumed` go together.", "Say why the default is safe.")
+        return self
+
+
+class Link(Model):
+    """A way from a part to others. A `chain` may lead on to parts of the same kind, as one beam loads another."""
+
+    to: KindName
+    many: bool = False
+    chain: bool = False
+    field: str | None = Field(default=None, description="The field to name when the link is absent")
+
+
+class Kind(Model):
+    """A kind of element or part, in `elements/`. An abstract kind only lends its inputs and rules to others."""
+
+    kind: KindName
+    title: Sentence
+    abstract: bool = False
+    tabulated: bool = Field(default=False, description="Reports print the values of these parts as one table")
+    design_data: list[Identifier] = Field(default=[], description="Inputs and values to print near the front")
+    includes: list[KindName] = []
+    needs: list[list[str]] = Field(default=[], description="For each list, the design must name one of its families")
+    cases_field: str | None = Field(default=None, description="The field to name when there is no load case")
+    inputs: dict[Identifier, Input] = {}
+    links: dict[Identifier, Link] = {}
+
+
+class Solver(Model):
+    """A function of `mechanics/` that rules may call, in `solvers/`."""
+
+    name: Identifier
+    title: Sentence
+    call: str = Field(pattern=r"^[a-z][a-z_]*\.[a-z][a-z_]*$")
+    takes: dict[Identifier, UnitName]
+    gives: UnitName

@@ -1,0 +1,1 @@
+"""The language of rules: its syntax, functions, tables and compiler."""

@@ -1,0 +1,116 @@
+"""Finds the faults in rule packs, each with its file and line."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ...errors import InputError, Location, Problem, suggest
+from ...reading.validation import FieldError
+from ..files import read_file
+from ..kinds import catalog
+from ..language.syntax import ExpressionError
+from ..packs.book import Book, is_within, open_book
+from ..packs.models import names_read
+from ..packs.pack import Pack, built_in_packs
+from .book import BookLinter
+from .schema import schema_problems
+
+_BUILT_IN_ONLY = ("always", "extends", "inherited", "removes", "brings", "conflicts")
+
+
+def lint(packs: Sequence[Pack], standards: Sequence[str] | None = None) -> list[Problem]:
+    """Checks each pack beside `standards`, or else beside each list in its `works_with`."""
+    problems = [problem for pack in packs for problem in schema_problems(pack)]
+    problems = problems or [problem for pack in packs for problem in _file_problems(pack)]
+    if problems:
+        return list(dict.fromkeys(problems))
+    linters: dict[Any, BookLinter] = {}
+    for pack in packs:
+        mine = []
+        for beside in [standards] if standards is not None else pack.manifest.works_with or [[]]:
+            try:
+                book = _book(pack, beside, packs)
+            except FieldError as error:
+                problems.append(Problem(error.cause, error.cure, Location(str(pack.folder / "pack.yaml"))))
+                continue
+            if book.editions not in linters:
+                linters[book.editions] = BookLinter(book)
+                problems += linters[book.editions].problems()
+            mine.append(linters[book.editions])
+        if mine:
+            problems += _ledger_problems(pack, mine[0].book)
+            problems += _idle_rules(pack, mine, must_reach=standards is None)
+    return list(dict.fromkeys(problems))
+
+
+def _book(pack: Pack, beside: Sequence[str], packs: Sequence[Pack]) -> Book:
+    if pack.is_local:
+        return open_book(beside, [other for other in packs if other.is_local])
+    return open_book(beside if pack.manifest.always else [pack.id, *beside])
+
+
+def _file_problems(pack: Pack) -> Iterator[Problem]:
+    """What can be told from each file alone."""
+    kinds = [kind.name for kind in catalog.all_kinds()]
+    for key in _BUILT_IN_ONLY if pack.is_local else ():
+        if getattr(pack.manifest, key):
+            cure = "Remove it. A local rule takes the place of another with `replaces`."
+            yield read_file(pack.folder / "pack.yaml").problem((key,), "A local pack cannot use this key.", cure)
+    for name in pack.table_names:
+        try:
+            pack.table(name)
+        except InputError as error:
+            yield from error.problems
+    for path in pack.rule_files:
+        try:
+            rules = pack.rules_in(path)
+        except InputError as error:
+            yield from error.problems
+            continue
+        for rule, location in rules:
+            if rule.kind not in kinds:
+                yield Problem(f"The kind {rule.kind} is unknown.", suggest(rule.kind, kinds), location, rule.name)
+            try:
+                read = [str(name) for name in names_read(rule)]
+            except ExpressionError as error:
+                yield Problem(str(error), "", location, rule.name)
+                continue
+            if undeclared := [name for name in read if name not in rule.inputs]:
+                yield Problem(f"Undeclared input: {', '.join(undeclared)}.", "Add it to inputs.", location, rule.name)
+            if unread := [name for name in rule.inputs if name not in read]:
+                cause = f"Unknown or unused input: {', '.join(unread)}."
+                yield Problem(cause, "Use it in the rule, or take it out of inputs.", location, rule.name)
+
+
+def _ledger_problems(pack: Pack, book: Book) -> Iterator[Problem]:
+    ledger = [clause.clause for clause in book.ledger(pack)]
+    for rule, location in pack.rules():
+        for cite in (rule.cite, *(branch.cite for branch in rule.branches)):
+            if cite and not cite.standard and not any(is_within(cite.clause, listed) for listed in ledger):
+                cause = f"The clause {cite.clause} is not in the ledger of {pack.id}."
+                yield Problem(cause, "Add it to a file in ledger/.", location, rule.name)
+    cited = {
+        cite.clause
+        for provision in book.provisions()
+        for cite in (provision.rule.cite, *(branch.cite for branch in provision.rule.branches))
+        if cite and (provision.edition is pack or cite.standard in (pack.id, pack.manifest.family))
+    } | {book.table(name).spec.cite.clause for name in pack.table_names}
+    for clause, location in pack.ledger:
+        if clause.coverage in ("computed", "asked") and not any(is_within(one, clause.clause) for one in cited):
+            cause = f"The ledger has {clause.clause} as {clause.coverage}, but no rule cites it."
+            yield Problem(cause, "Add the rule, or mark the clause not_covered.", location)
+
+
+def _idle_rules(pack: Pack, linters: Sequence[BookLinter], must_reach: bool) -> Iterator[Problem]:
+    """Beside one design's standards, a rule may be for a kind or a standard that the design does without."""
+    in_use = {name for linter in linters for one in linter.book.packs for name in (one.id, one.manifest.family)}
+    known = {name for one in built_in_packs().values() for name in (one.id, one.manifest.family)}
+    for rule, location in pack.rules():
+        if not any(id(rule) in linter.reached for linter in linters):
+            cure = "List, under works_with in pack.yaml, the standards that its kind needs."
+            if must_reach:
+                yield Problem(f"The rule reaches no {rule.kind}, so it cannot be checked.", cure, location, rule.name)
+        elif not must_reach and rule.replaces in known - in_use:
+            continue
+        elif rule.replaces and not any(id(rule) in linter.replacing for linter in linters):
+            cause = f"{rule.replaces} has no rule {rule.name} for a {rule.kind} to replace."
+            yield Problem(cause, "Correct the name, or remove `replaces`.", location, rule.name)

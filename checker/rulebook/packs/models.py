@@ -1,0 +1,157 @@
+"""The YAML files of a rule pack, as pydantic models. Their JSON Schemas are published by `kingpost schema`."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from ...reading.validation import FieldError, Model
+from ..language.functions import CONSTANTS
+from ..language.syntax import Name, names_in
+from ..language.terms import Cite, Expression, Identifier, KindName, RestsOn, Sentence, UnitName
+
+
+class Branch(Model):
+    """One of the cases of a formula. The first whose `when` holds is used; the last may have none."""
+
+    when: Expression | None = None
+    then: Expression
+    note: str | None = None
+    cite: Cite | None = None
+
+
+class Condition(Model):
+    """A condition without which a check fails outright, whatever its formula gives."""
+
+    check: Expression
+    because: Sentence
+
+
+class Overridable(Model):
+    """Lets a design replace this factor, under its own name or under `group`."""
+
+    generous: Literal["higher", "lower"]
+    group: Identifier | None = None
+    up_to: Identifier | None = Field(default=None, description="The value at the generous end of a range to choose in")
+
+
+Formula = Expression | Annotated[list[Branch], Field(min_length=1)]
+
+
+class Rule(Model):
+    """One clause or step: a `value` to compute, a `check` to pass, or `evidence` to ask for."""
+
+    name: Identifier
+    title: Sentence
+    cite: Cite
+    rests_on: RestsOn
+    kind: KindName = Field(alias="for")
+    inputs: list[str]
+    when: Expression | None = None
+    not_applicable: str | None = Field(default=None, description="Why the rule does not apply where `when` is false")
+    requires: list[str] = Field(default=[], description="Checks that are limits of this rule's method")
+    replaces: str | None = Field(default=None, description="The standard or family whose rule of this name gives way")
+    value: Formula | None = None
+    unit: UnitName | None = None
+    symbol: str | None = None
+    override: Overridable | None = None
+    check: Formula | None = None
+    fails_unless: list[Condition] = []
+    if_not: Literal["fail", "blocked", "review", "missing"] = Field(
+        default="fail", description="Status of a false check"
+    )
+    field: str | None = Field(default=None, description="The field to name when `if_not` is `missing`")
+    because: str | None = Field(default=None, description="What a false check means, in words")
+    ratio: bool = Field(default=True, description="False where demand over capacity has no meaning")
+    evidence: str | None = Field(default=None, description="What a document has to show")
+    remedy: str | None = None
+    note: str | None = None
+    beyond: str | None = Field(default=None, description="The standard that this recommendation goes beyond")
+
+    @model_validator(mode="after")
+    def _has_one_purpose(self) -> Self:
+        if sum(part is not None for part in (self.value, self.check, self.evidence)) != 1:
+            raise FieldError("A rule has exactly one of value, check and evidence.", "Keep one.")
+        if self.value is not None and self.unit is None:
+            raise FieldError("A value needs a unit.", "Add `unit`; write `number` for a plain number.")
+        if self.value is None and not self.remedy:
+            raise FieldError("A check needs a remedy.", "Add `remedy`.")
+        if (self.if_not == "missing") != (self.field is not None):
+            raise FieldError("`if_not: missing` and `field` go together.", "Give both or neither.")
+        if any(branch.when is None for branch in self.branches[:-1]):
+            raise FieldError("Only the last case of a formula may lack `when`.", "Add the condition.")
+        return self
+
+    @property
+    def is_check(self) -> bool:
+        return self.value is None
+
+    @property
+    def branches(self) -> list[Branch]:
+        formula = self.check if self.value is None else self.value
+        return [Branch.model_construct(then=formula)] if isinstance(formula, str) else formula or []
+
+    def expressions(self) -> list[str]:
+        formula = self.check if self.value is None else self.value
+        texts = [text for b in formula for text in (b.when, b.then)] if isinstance(formula, list) else [formula]
+        texts += [self.override.up_to if self.override else None]
+        return [text for text in (self.when, *(c.check for c in self.fails_unless), *texts) if text is not None]
+
+
+class Clause(Model):
+    """One line of a pack's ledger. `applies_to` limits it to reports with one of those kinds."""
+
+    clause: Sentence
+    title: Sentence
+    coverage: Literal["computed", "asked", "informative", "not_covered"]
+    note: str | None = None
+    applies_to: list[KindName] = []
+
+
+class Inherited(Model):
+    """How far an edition trusts the rules that it takes over, outside the clauses confirmed for it."""
+
+    rests_on: RestsOn
+    note: Sentence
+    confirmed_clauses: list[str] = []
+
+
+class Manifest(Model):
+    """`pack.yaml`."""
+
+    id: Sentence
+    title: Sentence
+    family: Sentence = Field(description="A design names at most one edition of a family")
+    cited_as: str | None = None
+    always: bool = Field(default=False, description="Loaded for every design")
+    extends: str | None = Field(
+        default=None, description="The edition whose rules, tables and ledger this one takes over"
+    )
+    inherited: Inherited | None = None
+    removes: list[str] = Field(
+        default=[], description="Names of inherited rules, and numbers of clauses, that are dropped"
+    )
+    brings: list[str] = []
+    conflicts: list[str] = Field(default=[], description="Families that cannot be named beside this pack")
+    works_with: list[list[str]] = Field(
+        default=[], description="Each list of standards that lint tries this pack beside"
+    )
+    note: str | None = None
+
+
+class CaseSet(Model):
+    """An entry of `cases.yaml`: the table whose rows are the load combinations of a kind."""
+
+    kind: KindName = Field(alias="for")
+    table: Identifier
+    actions: list[Identifier] = Field(description="The columns that hold load factors")
+    match: list[Identifier] = Field(default=[], description="Inputs that select rows by the column of the same name")
+
+
+def names_read(rule: Rule) -> list[Name]:
+    """The names in all of a rule's expressions."""
+    found = dict.fromkeys(name for text in rule.expressions() for name in names_in(text))
+    return [name for name in found if str(name) not in CONSTANTS]
+
+
+def limits_required(rule: Rule) -> list[Name]:
+    return [Name(tuple(text.split("."))) for text in rule.requires]

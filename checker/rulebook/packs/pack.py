@@ -1,0 +1,93 @@
+"""Reads a rule pack: a folder with `pack.yaml`, rule files, `ledger/` and `tables/`."""
+
+import re
+from collections.abc import Collection
+from functools import cache, cached_property
+from pathlib import Path
+
+from ...errors import InputError, Location, Problem
+from ...reading.validation import validate
+from ..files import RULES, read_file, read_list
+from ..language.tables import Table, TableSpec, read_table
+from .inputs import AddedInput
+from .models import CaseSet, Clause, Manifest, Rule
+
+_KINDS_NAMED = re.compile(rb"""\bfor["']?\s*:\s*["']?([a-z_.]+)""")
+
+
+class Pack:
+    """Files are read when they are first needed. `is_local` marks a pack that the user supplied."""
+
+    def __init__(self, folder: Path, is_local: bool = False) -> None:
+        if not (folder / "pack.yaml").is_file():
+            cause = "This is not a rule pack: it has no pack.yaml."
+            raise InputError(Problem(cause, "Name the folder that holds one.", Location(str(folder))))
+        self.folder = folder
+        self.is_local = is_local
+        document = read_file(folder / "pack.yaml")
+        self.manifest = validate(Manifest, document.data, document)
+        self.id = self.manifest.id
+        self._rules: dict[Path, list[tuple[Rule, Location]]] = {}
+        self._tables: dict[str, Table] = {}
+
+    @cached_property
+    def rule_files(self) -> list[Path]:
+        """Every YAML file with no other role, so that a misplaced rule is never passed over."""
+        found = (path for pattern in ("*.yaml", "*.yml") for path in self.folder.rglob(pattern))
+        reserved = ("pack.yaml", "cases.yaml", "inputs.yaml", "ledger", "tables")
+        return sorted(path for path in found if path.relative_to(self.folder).parts[0] not in reserved)
+
+    @cached_property
+    def _kinds_by_file(self) -> dict[Path, set[str]]:
+        return {path: {m.decode() for m in _KINDS_NAMED.findall(path.read_bytes())} for path in self.rule_files}
+
+    def rules(self, kinds: Collection[str] | None = None) -> list[tuple[Rule, Location]]:
+        """The rules for those kinds. A built-in file that names none of them is not parsed."""
+        files = self.rule_files
+        if kinds is not None and not self.is_local:
+            files = [path for path in files if not self._kinds_by_file[path].isdisjoint(kinds)]
+        return [found for path in files for found in self.rules_in(path) if kinds is None or found[0].kind in kinds]
+
+    def rules_in(self, path: Path) -> list[tuple[Rule, Location]]:
+        if path not in self._rules:
+            document = read_file(path)
+            self._rules[path] = [(rule, document.locate((i,))) for i, rule in enumerate(read_list(Rule, document))]
+        return self._rules[path]
+
+    @cached_property
+    def ledger(self) -> list[tuple[Clause, Location]]:
+        documents = [read_file(path) for path in sorted((self.folder / "ledger").glob("*.yaml"))]
+        return [(clause, one.locate((i,))) for one in documents for i, clause in enumerate(read_list(Clause, one))]
+
+    @cached_property
+    def case_sets(self) -> list[CaseSet]:
+        path = self.folder / "cases.yaml"
+        return read_list(CaseSet, read_file(path)) if path.is_file() else []
+
+    @cached_property
+    def inputs(self) -> list[AddedInput]:
+        path = self.folder / "inputs.yaml"
+        return read_list(AddedInput, read_file(path)) if path.is_file() else []
+
+    @cached_property
+    def table_names(self) -> list[str]:
+        return sorted(path.stem for path in (self.folder / "tables").glob("*.yaml"))
+
+    def table(self, name: str) -> Table:
+        if name not in self._tables:
+            document = read_file(self.folder / "tables" / f"{name}.yaml")
+            spec = validate(TableSpec, document.data, document)
+            standard = spec.cite.standard or self.manifest.cited_as or self.id
+            self._tables[name] = read_table(self.folder / "tables" / f"{name}.csv", spec, standard)
+        return self._tables[name]
+
+
+@cache
+def built_in_packs() -> dict[str, Pack]:
+    packs = (Pack(path.parent) for path in sorted(RULES.glob("*/pack.yaml")))
+    return {pack.id: pack for pack in packs}
+
+
+def standard_names() -> list[str]:
+    """What a design may list under `standards`."""
+    return [name for name, pack in built_in_packs().items() if not pack.manifest.always]

@@ -1,0 +1,181 @@
+# Spans and positions are measured level, from the left end of the member. Rules turn them into lengths along it.
+- kind: beam
+  title: Beam
+  includes: [loaded, wood.framing, wood.two_axis, flexure]
+  inputs:
+    is_even_span: {title: One simple span under uniform load, unit: boolean}
+    is_plain: {title: One uncut simple span under uniform load, unit: boolean}
+    is_multispan: {title: More than one span or a cantilever, unit: boolean}
+    is_tilted: {title: Gravity acts at an angle to the depth, unit: boolean}
+    a_left: {title: Left cantilever, unit: ft}
+    a_right: {title: Right cantilever, unit: ft}
+    top_bracing:
+      title: Bracing of the top edge
+      unit: text
+      choices: [continuous, spaced, none]
+      default: none
+      assumed: An edge that is held only at the supports is the least stable.
+    bottom_bracing:
+      title: Bracing of the bottom edge
+      unit: text
+      choices: [continuous, spaced, none]
+      default: none
+      assumed: An edge that is held only at the supports is the least stable.
+    s_top: {title: Spacing of the braces of the top edge, unit: in}
+    s_bottom: {title: Spacing of the braces of the bottom edge, unit: in}
+    T_given: {title: Allowable uplift of the tie at a support, unit: lbf}
+    is_paired: {title: Leans on its twin at a ridge board, unit: boolean}
+  links:
+    actions: {to: beam.action, many: true}
+    edges: {to: beam.edge, many: true}
+    supports: {to: beam.support, many: true}
+    notches: {to: beam.notch, many: true}
+    holes: {to: beam.hole, many: true}
+    tie: {to: connection, field: uplift_capacity}
+
+- kind: beam.load
+  title: Load
+  tabulated: true
+  inputs:
+    type:
+      title: Type of load
+      unit: text
+      choices: [dead, live, roof_live, snow, wind, wind_uplift, seismic]
+    form:
+      title: How the load is stated
+      unit: text
+      choices: [area, line, point, self_weight, carried_line, carried_point]
+    is_turned: {title: An uplift that is stated as a positive figure, unit: boolean}
+    is_least: {title: The least reaction of the member carried, unit: boolean}
+    q: {title: Area load, unit: psf}
+    q_end: {title: Area load at the end, unit: psf}
+    width: {title: Width carried, unit: ft}
+    width_end: {title: Width carried at the end, unit: ft}
+    w_given: {title: Line load, unit: plf}
+    w_end_given: {title: Line load at the end, unit: plf}
+    P_given: {title: Concentrated load, unit: lbf}
+    start: {title: Where the load starts on plan, unit: ft}
+    end: {title: Where the load ends on plan, unit: ft}
+  links:
+    beam: {to: beam}
+    source: {to: reaction, chain: true, field: from}
+    action: {to: beam.action}
+
+- kind: beam.unstated_load
+  title: Load that the use implies
+  inputs:
+    q: {title: Area load, unit: psf}
+  links:
+    beam: {to: beam}
+
+- kind: beam.action
+  title: All loads of one type
+  tabulated: true
+  inputs:
+    type: {title: Type of load, unit: text, choices: [dead, live, roof_live, snow, wind, wind_uplift, seismic]}
+  links:
+    beam: {to: beam}
+    loads: {to: beam.load, many: true}
+
+- kind: beam.edge
+  title: Edge of a span in compression
+  tabulated: true
+  includes: [flexure.capacity]
+  inputs:
+    number: {title: Number of the edge, unit: number}
+    span: {title: Number of the span, unit: number}
+    l_plan: {title: Span on plan, unit: ft}
+    is_cantilever: {title: The span is a cantilever, unit: boolean}
+    hogs: {title: The bottom edge, unit: boolean}
+  links:
+    beam: {to: beam}
+
+# A kind that includes beam.contact supplies x, its place along the member.
+- kind: beam.contact
+  title: Area in bearing
+  abstract: true
+  inputs:
+    l_b: {title: Length of bearing, unit: in}
+  links:
+    beam: {to: beam}
+
+- kind: beam.footprint
+  title: Area under a concentrated load
+  includes: [beam.contact]
+  inputs:
+    at: {title: Place of the load on plan, unit: ft}
+  links:
+    loads: {to: beam.load, many: true}
+
+- kind: beam.support
+  title: Support
+  tabulated: true
+  includes: [reaction, beam.contact]
+  inputs:
+    number: {title: Number of the support, unit: number}
+    is_received: {title: A member or foundation takes its reaction, unit: boolean}
+    is_tied: {title: A connection takes its reaction, unit: boolean}
+  links:
+    dead: {to: beam.action}
+    live: {to: beam.action}
+    roof_live: {to: beam.action}
+    snow: {to: beam.action}
+    wind: {to: beam.action}
+    wind_uplift: {to: beam.action}
+    seismic: {to: beam.action}
+
+- kind: beam.heel
+  title: Lower end of a sloped rafter
+  inputs:
+    H_given: {title: Allowable thrust of the joint to the tie, unit: lbf}
+  links:
+    beam: {to: beam}
+    joint: {to: connection, field: thrust_capacity}
+
+- kind: beam.cantilever
+  title: Cantilever
+  inputs:
+    span: {title: Number of the span, unit: number}
+    a: {title: Length on plan, unit: ft}
+  links:
+    beam: {to: beam}
+
+- kind: beam.notch
+  title: Notch
+  inputs:
+    is_at_support: {title: Cut for bearing over a support, unit: boolean}
+  links:
+    beam: {to: beam}
+    support: {to: beam.support}
+
+- kind: beam.hole
+  title: Hole
+  inputs:
+    number: {title: Number of the hole, unit: number}
+  links:
+    beam: {to: beam}
+
+- kind: beam.truss
+  title: Truss, as a deferred submittal
+  needs: [[NDS]]
+
+- kind: beam.truss_support
+  title: Support of a truss
+  tabulated: true
+  includes: [reaction]
+
+- kind: beam_axial
+  title: Beam with axial load
+  includes: [beam, beam_column]
+  inputs:
+    P_D: {title: Axial dead load, unit: lbf}
+    P_L: {title: Axial live load, unit: lbf}
+    P_Lr: {title: Axial roof live load, unit: lbf}
+    P_S: {title: Axial snow load, unit: lbf}
+    P_W: {title: Axial wind load, unit: lbf}
+    P_Wu: {title: Axial load from wind uplift, unit: lbf}
+    P_E: {title: Axial seismic load, unit: lbf}
+
+- kind: beam_purlin
+  title: Purlin or girt
+  includes: [beam]

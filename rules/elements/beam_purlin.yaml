@@ -1,3 +1,0 @@
-- kind: beam_purlin
-  title: Purlin or girt
-  includes: [beam]

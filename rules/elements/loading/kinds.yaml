@@ -1,0 +1,37 @@
+- kind: loaded
+  title: Element under load combinations
+  abstract: true
+  cases_field: loads
+  inputs:
+    gamma_D: {title: Factor on dead load, unit: number, per_case: true, column: D}
+    gamma_L: {title: Factor on live load, unit: number, per_case: true, column: L}
+    gamma_Lr: {title: Factor on roof live load, unit: number, per_case: true, column: Lr}
+    gamma_S: {title: Factor on snow load, unit: number, per_case: true, column: S}
+    gamma_W: {title: Factor on wind load, unit: number, per_case: true, column: W}
+    gamma_Wu: {title: Factor on wind uplift, unit: number, per_case: true, column: Wu}
+    gamma_E: {title: Factor on seismic load, unit: number, per_case: true, column: E}
+
+# Its load cases are `wind` and `seismic`, each with the fact load_type. The standard named gives it gamma.
+- kind: lateral
+  title: Element under wind or seismic load
+  abstract: true
+  needs: [[RSDG, SDPWS]]
+  inputs:
+    load_type: {title: Type of load, unit: text, per_case: true, choices: [wind, seismic]}
+
+# A kind that includes reaction supplies these by rules, unfactored and in lbf, for the element that receives them:
+#   R_D, R_L, R_Lr, R_S, R_W, R_Wu, R_E   downward positive, so uplift is negative; zero where a load type is absent
+#   R_L_min, R_Lr_min, R_S_min            the greatest lift under any pattern of that load; zero or negative
+# Wind and seismic reactions are at the design's load_level.
+- kind: reaction
+  title: Support that hands its load on
+  abstract: true
+  inputs:
+    repeats_at: {title: Spacing at which the reaction repeats, unit: in}
+
+# A kind that includes wall_load supplies V_level by a rule: the shear of a wall in each of the load cases `wind` and
+# `seismic`, at the design's load_level. It gets V, the same at the level of allowable stress design.
+- kind: wall_load
+  title: Shear handed to a wall
+  abstract: true
+  needs: [[RSDG, SDPWS]]

@@ -1,0 +1,8 @@
+- kind: sheathing
+  title: Floor or roof sheathing
+  needs: [[NDS]]
+  inputs:
+    penny: {title: Size of the nails in pennyweight, unit: number}
+    W_given: {title: Allowable wind uplift of one nail, unit: lbf}
+  links:
+    nail: {to: connection, field: nails.withdrawal}

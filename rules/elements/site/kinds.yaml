@@ -1,0 +1,34 @@
+- kind: site
+  title: Site and design data
+  needs: [[ASCE7]]
+  design_data:
+    [risk_category, floor_live, L_r_stated, p_g, C_e, C_t, I_s, p_f, p_drift, w_drift, p_sliding, V, V_asd, exposure,
+     enclosure, GC_pi, K_zt, p_clad_wall, p_clad_roof, p_clad_uplift, I_e, S_S, S_1, site_class, S_DS, S_D1,
+     design_category, system, R, C_s, procedure, soil_bearing, flood_hazard, rainfall]
+
+# A kind that includes site.roof supplies these, as inputs or by rules:
+#   theta_roof       roof slope; the lesser, where two differ
+#   b_slope          horizontal distance from eave to ridge; the greater, where two differ
+#   roof_shape       gable, hip, monoslope, or uneven for a gable whose sides differ
+#   A_t              tributary area by which the roof live load may be reduced
+- kind: site.roof
+  title: Roof under snow and live load
+  abstract: true
+  needs: [[ASCE7]]
+  links:
+    site: {to: site, field: /site}
+
+# A kind that includes site.building also supplies:
+#   B_roof, L_roof   plan size across and along the ridge
+#   h_eave, h_rise   height of the lower eave above grade, and of the ridge above that eave
+# Its wind and seismic values are at strength level.
+- kind: site.building
+  title: Building that takes its loads from the site
+  abstract: true
+  needs: [[ASCE7]]
+  includes: [site.roof]
+
+- kind: site.described
+  title: Building
+  includes: [site.building]
+  design_data: [h_mean, q_h, C_slope, p_balanced, L_r]
