@@ -11,10 +11,11 @@ from .audit.digests import rules_digest
 from .audit.dossier import Dossier, open_dossier, with_decisions
 from .cache import cached
 from .design_file.reading import DesignInput, document_from_bytes, read_design
+from .design_file.validating import build_design
 from .engine.evaluate import book_for, evaluate
 from .engine.evaluation import EXIT_CODES, Evaluation, Verdict
 from .errors import InputError, Location, Problem, quoted
-from .model.design import Design, build_design
+from .model.design import Design
 from .rulebook.packs.pack import Pack, built_in_packs
 from .units import UnitSystem
 

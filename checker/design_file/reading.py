@@ -9,10 +9,12 @@ from typing import Any
 
 from ..errors import InputError, Location, Problem, quoted
 from ..files import MAX_FILE_BYTES, decode, read_bytes, within_limit
-from ..model.design import Design, build_design, is_marked, table_names
+from ..model.design import Design
 from ..reading.document import MAX_DEPTH, MAX_VALUES, Document
 from ..reading.quantities import is_mangled_pitch
 from ..reading.yaml_reader import parse_yaml
+from .shapes import is_marked, table_names
+from .validating import build_design
 
 DesignInput = str | os.PathLike[str] | Mapping[str, Any]
 

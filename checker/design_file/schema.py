@@ -5,7 +5,8 @@ from typing import Any
 from pydantic import Field, create_model
 
 from ..elements import section, section_names
-from ..model.design import SCHEMA_KEY, Heading, is_marked, table_names
+from ..model.heading import SCHEMA_KEY, Heading
+from .shapes import is_marked, table_names
 
 _SCHEDULE = {
     "type": "string",

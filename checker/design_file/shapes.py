@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from ..elements import section, section_names
-from ..model.design import Heading
+from ..model.heading import Heading
 
 
 class Each(Enum):
@@ -66,6 +66,15 @@ class Shape:
 def shape_of(model: type[BaseModel]) -> Shape:
     schema = model.model_json_schema()
     return _absorb(Shape(), schema, schema.get("$defs", {}), ())
+
+
+def table_names() -> tuple[str, ...]:
+    """The keys that have a sheet of their own in a workbook, and that may name a schedule."""
+    return (*section_names(), "claims")
+
+
+def is_marked(name: str) -> bool:
+    return name in section_names() and section(name).marked
 
 
 def table_shape(name: str) -> Shape:

@@ -5,7 +5,8 @@ from typing import Any
 
 import yaml
 
-from ..model.design import Heading, table_names
+from ..model.heading import Heading
+from .shapes import table_names
 
 _LINE_WIDTH = 120
 _SHORT = 90

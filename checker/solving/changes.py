@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from ..design_file.shapes import is_marked
 from ..elements import section
 from ..errors import FieldPath
-from ..model.design import Design, is_marked
+from ..model.design import Design
 from ..model.parts import Source
 from ..reading.validation import validate
 

@@ -6,10 +6,10 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from ..audit.basis import finding_id
+from ..design_file.shapes import is_marked
 from ..engine.evaluation import Evaluation
 from ..engine.step import Stated, Step
 from ..errors import FieldPath, InputError, Problem, field_name, quoted, suggest
-from ..model.design import is_marked
 from .causes import as_written, causes_of, levers_among
 from .changes import Element, element_of
 from .levers import last_key, rank

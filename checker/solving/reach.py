@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
+from ..design_file.shapes import is_marked
 from ..engine.evaluation import Evaluation
 from ..engine.scope import Scope
 from ..errors import InputError
-from ..model.design import Design, is_marked
+from ..model.design import Design
 from ..model.parts import Part
 from .changes import Element, element_of
 from .rerun import linked

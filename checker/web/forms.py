@@ -10,7 +10,7 @@ from typing import Any
 from ..design_file.reading import read_document
 from ..design_file.shapes import Shape, shape_of, table_shape
 from ..elements import section, section_names
-from ..model.design import FORMAT, Heading
+from ..model.heading import FORMAT, Heading
 from ..render.ledger import COVERAGE_LABELS
 from ..render.review_wording import ACTION_LABELS
 from ..render.wording import DISCLAIMER, RESTS_ON, STATUS_LABELS

@@ -10,8 +10,8 @@ from pydantic import BeforeValidator
 
 from ..api import Review, review_design
 from ..design_file.reading import read_document
+from ..design_file.validating import build_design
 from ..errors import Problem
-from ..model.design import build_design
 from ..reading.validation import Model
 from .wire import unpacked
 

@@ -11,7 +11,7 @@ from ..audit.record import Record, find_record, read_register
 from ..design_file.reading import document_from_bytes
 from ..elements import section, section_names
 from ..errors import InputError, Location, Problem
-from ..model.design import FORMAT
+from ..model.heading import FORMAT
 from ..reading.document import Document
 from ..render.data.record import register_entry
 from ..render.data.result import to_json

@@ -8,7 +8,7 @@ import pytest
 
 import kingpost
 from kingpost.design_file.reading import document_from_bytes
-from kingpost.model.design import build_design
+from kingpost.design_file.validating import build_design
 from support import FIXTURES, changed, fixture, refusal
 
 HEAD = "format: 1\nproject: {name: Shop}\nstandards: [IBC-2021]\ncolumns:\n  C1:\n"

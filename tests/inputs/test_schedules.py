@@ -12,8 +12,8 @@ import pytest
 import kingpost
 from kingpost.design_file.reading import document_from_bytes, read_design, read_document
 from kingpost.design_file.shapes import table_shape
+from kingpost.design_file.validating import build_design
 from kingpost.errors import field_name
-from kingpost.model.design import build_design
 from kingpost.reading.schedules.headers import resolve
 from support import FIXTURES, Result, changed, refusal
 

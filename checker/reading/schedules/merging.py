@@ -5,9 +5,9 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 from typing import Any
 
-from ...design_file.shapes import shape_of, table_shape
+from ...design_file.shapes import is_marked, shape_of, table_names, table_shape
 from ...errors import InputError, Location, quoted, suggest
-from ...model.design import MAX_ELEMENTS, Heading, is_marked, table_names
+from ...model.heading import MAX_ELEMENTS, Heading
 from ..document import Document
 from .csv_file import read_csv
 from .headers import is_remark, words

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from openpyxl import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from ...design_file.shapes import Each, Shape, shape_of, table_shape
+from ...design_file.shapes import Each, Shape, is_marked, shape_of, table_names, table_shape
 from ...errors import FieldPath, field_name
-from ...model.design import Heading, is_marked, table_names
+from ...model.heading import Heading
 from ..document import plain_number
 from ..quantities import split_figure
 from ..spelling import unit_name
