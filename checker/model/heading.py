@@ -7,6 +7,7 @@ from pydantic import Field
 from ..reading.validation import Model
 from .claims import Claims
 from .fields import Name, OneOrMany, Text
+from .inputs import given
 from .loads import Combination
 
 FORMAT = 1
@@ -33,8 +34,10 @@ class Heading(Model):
     standards: Annotated[list[Name], Field(min_length=1, max_length=20), OneOrMany()] = Field(
         description="Standards and editions to check against"
     )
-    load_level: Literal["asd", "strength"] | None = Field(None, description="How wind and seismic loads are stated")
-    combinations: Annotated[list[Combination], Field(min_length=1, max_length=100)] | None = Field(
-        None, description="Load combinations that replace the standard's, such as D+0.75L+0.75S"
+    load_level: Literal["asd", "strength"] | None = given("load_level", "Level of the wind and seismic loads given")
+    combinations: Annotated[list[Combination], Field(min_length=1, max_length=100)] | None = given(
+        "own_combinations",
+        "Combinations stated by the design",
+        "Load combinations that replace the standard's, such as D+0.75L+0.75S",
     )
     claims: Claims | None = Field(None, description="Figures from the submitted calculations, to audit")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -22,6 +22,7 @@ from ...model.fields import (
     at_most_one,
 )
 from ...model.from_site import SITE, FromSite, OrSite
+from ...model.inputs import given, source_of
 from ...model.loads import LOAD_SYMBOLS
 from ...reading.quantities import Quantity
 from ...reading.validation import FieldError, Model
@@ -91,13 +92,14 @@ Width = Annotated[float, Measured("ft", "not negative")]
 Gap = Annotated[float, Measured("in", "not negative")]
 Percent = Annotated[float, Measured("")]
 Bracing = Annotated[float | str, _Bracing("in", words=(("continuous", ""), ("none", "")))]
-Use = Annotated[
-    Literal[
-        "floor_joist", "floor_girder", "header", "ceiling_joist", "rafter", "hip_rafter", "ridge_beam", "roof_beam",
-        "purlin", "girt", "truss",
-    ],
-    BeforeValidator(lambda use: _USE_ALIASES.get(use, use) if isinstance(use, str) else use),
+MemberUse = Literal[
+    "floor_joist", "floor_girder", "header", "ceiling_joist", "rafter", "hip_rafter", "ridge_beam", "roof_beam",
+    "purlin", "girt",
 ]  # fmt: skip
+Use = Annotated[
+    Literal[MemberUse, "truss"],
+    BeforeValidator(lambda use: _USE_ALIASES.get(use, use) if isinstance(use, str) else use),
+]
 
 
 class ByType(Model):
@@ -119,16 +121,17 @@ class SpreadLoads(ByType):
     seismic: SignedSpread | None = Field(None, description="Seismic load; both directions are tried")
 
 
+@source_of("beam.truss_support")
 class Forces(ByType):
     """Concentrated loads, downward positive."""
 
-    dead: Weight | None = Field(None, description="Dead load")
-    live: Weight | None = Field(None, description="Live load")
-    roof_live: Weight | None = Field(None, description="Roof live load")
-    snow: Weight | None = Field(None, description="Snow load")
-    wind: SignedForce | None = Field(None, description="Wind load; toward the member is positive")
-    wind_uplift: SignedForce | None = Field(None, description="Wind uplift, with either sign")
-    seismic: SignedForce | None = Field(None, description="Seismic load; both directions are tried")
+    dead: Weight | None = given("D_given", "Dead load")
+    live: Weight | None = given("L_given", "Live load")
+    roof_live: Weight | None = given("Lr_given", "Roof live load")
+    snow: Weight | None = given("S_given", "Snow load")
+    wind: SignedForce | None = given("W_given", "Wind load", "...; toward the member is positive")
+    wind_uplift: SignedForce | None = given("Wu_given", "Wind uplift", "..., with either sign")
+    seismic: SignedForce | None = given("E_given", "Seismic load", "...; both directions are tried")
 
 
 class Axial(ByType):
@@ -156,6 +159,7 @@ class Taper(SpreadLoads):
     tributary: Width | None = Field(None, description="Width carried at the end")
 
 
+@source_of("beam.load")
 class LineLoad(SpreadLoads):
     """A load over all or part of the member, which may taper."""
 
@@ -190,9 +194,10 @@ class Footprint(Model):
     """Where a post or a beam stands on the member."""
 
     length: Size | None = Field(None, description="Along the member")
-    width: Size | None = Field(None, description="Across the member")
+    width: Size | None = given("width", "Width of bearing", "Across the member")
 
 
+@source_of("beam.footprint", "beam.load")
 class PointLoad(Forces):
     """A concentrated load."""
 
@@ -220,14 +225,19 @@ class Braced(Model):
     bottom: Bracing | None = Field(None, description="continuous, none, or a spacing")
 
 
+@source_of("beam.notch")
 class Notch(Model):
     """A notch over a support, or within a span."""
 
     support: Count | None = Field(None, description="Number of the support that it is cut for")
-    at: Position | None = Field(None, description="Its centre from the left end, on plan, if within a span")
-    face: Literal["top", "bottom"] | None = Field(None, description="Face that is cut")
-    depth: Size | None = Field(None, description="Depth, square to the member")
-    length: Gap | None = Field(None, description="Length; at a support, how far it runs past the face of the bearing")
+    at: Position | None = given(
+        "at", "Centre of the notch on plan", "Its centre from the left end, on plan, if within a span"
+    )
+    face: Literal["top", "bottom"] | None = given("face", "Face that is notched")
+    depth: Size | None = given("depth", "Depth of the notch", "Depth, square to the member")
+    length: Gap | None = given(
+        "length", "Length of the notch", "Length; at a support, how far it runs past the face of the bearing"
+    )
 
     @model_validator(mode="after")
     def _has_one_place(self) -> Self:
@@ -237,41 +247,54 @@ class Notch(Model):
         return self
 
 
+@source_of("beam.hole")
 class Hole(Model):
     """A round hole through the breadth."""
 
-    at: Position = Field(description="Its centre from the left end, on plan")
-    diameter: Size | None = Field(None, description="Diameter")
-    offset: Gap | None = Field(None, description="Distance of its centre from mid-depth")
+    at: Position = given("at", "Centre of the hole on plan", "Its centre from the left end, on plan", required=True)
+    diameter: Size | None = given("diameter", "Diameter of the hole")
+    offset: Gap | None = given("offset", "Distance of its centre from mid-depth")
 
 
 class Moisture(Model):
     """Moisture contents in percent."""
 
-    installed: Percent | None = Field(None, description="When installed, in percent")
-    in_service: Percent | None = Field(None, description="At equilibrium in service, in percent")
+    installed: Percent | None = given("MC_1", "Moisture content when installed in percent")
+    in_service: Percent | None = given("MC_2", "Moisture content in service in percent")
 
     @model_validator(mode="after")
     def _is_in_percent(self) -> Self:
-        for name, content in self:
+        for name, content in (("installed", self.installed), ("in_service", self.in_service)):
             if content is not None and not 1 <= content <= 200:
                 raise FieldError(f"{content:g} is not a moisture content in percent.", "Write it like 19.", name)
         return self
 
 
+@source_of("beam", "beam.heel", "beam.support", "beam.truss")
 class Beam(Wood):
     """A bending member, or a truss that others carry."""
 
-    use: Use | None = Field(None, description="What the member is, which sets its deflection limits")
-    spans: Annotated[list[Length], Field(min_length=1, max_length=MAX_SPANS), OneOrMany()] | None = Field(
-        None, description="Between centres of bearing, on plan; several spans are continuous"
+    use: Use | None = given(
+        "use", "Use", "What the member is, which sets its deflection limits", choices=list(get_args(MemberUse))
+    )
+    spans: Annotated[list[Length], Field(min_length=1, max_length=MAX_SPANS), OneOrMany()] | None = given(
+        "spans", "Spans between centres of bearing", "Between centres of bearing, on plan; several spans are continuous"
     )
     cantilever: Cantilevers | None = Field(None, description="Lengths beyond the outer supports")
-    spacing: Size | None = Field(None, description="Between members of a row; along the slope for purlins")
+    spacing: Size | None = given(
+        "spacing", "Spacing of the members", "Between members of a row; along the slope for purlins"
+    )
     row_length: Length | None = Field(None, description="Length of wall or girder that the row of members covers")
     tributary: Length | None = Field(None, description="Width that area loads act on, if it is not the spacing")
-    pitch: Slope | None = Field(None, description="Slope of the member itself")
-    roof_pitch: Slope | None = Field(None, description="Slope of the roof that a purlin, ridge, hip or header carries")
+    pitch: Slope | None = given(
+        "theta",
+        "Slope of the member",
+        default="0 deg",
+        assumed="The member is level, or its loads are stated on plan as in span tables.",
+    )
+    roof_pitch: Slope | None = given(
+        "roof_pitch", "Slope of the roof carried", "Slope of the roof that a purlin, ridge, hip or header carries"
+    )
     bearing: Annotated[list[Size], Field(min_length=1, max_length=MAX_SPANS + 1), OneOrMany()] | None = Field(
         None, description="Length of bearing: one for all supports, or one for each"
     )
@@ -290,26 +313,58 @@ class Beam(Wood):
     uplift_capacity: ForceOrConnection | None = Field(
         None, description="Allowable load of the tie at each support that lifts, or the mark of its connection"
     )
-    ridge: Literal["beam", "board"] | None = Field(
-        None, description="Rafter: a beam or wall holds its upper end up, or it leans on its twin at a ridge board"
+    ridge: Literal["beam", "board"] | None = given(
+        "ridge",
+        "What the rafter meets at its upper end",
+        "Rafter: a beam or wall holds its upper end up, or it leans on its twin at a ridge board",
+        of="beam.heel",
+        default="beam",
+        assumed="The rafter has a bearing at each end, so a beam or wall holds the upper one up. If the drawings show"
+        " only a ridge board, write `ridge: board`: the pair then thrusts outward and puts all its load on the"
+        " eaves.",
     )
     thrust_capacity: ForceOrConnection | None = Field(
         None, description="Rafter at a ridge board: allowable load of its joint to the tie, or the mark of a connection"
     )
-    load_sharing: bool | None = Field(None, description="Sheathing joins three or more of these members")
-    shear_allowance: bool | None = Field(None, description="Leave out load within d of a support; false if hung")
-    cladding_takes_sag: bool | None = Field(None, description="Cladding relieves a purlin or girt of sideways load")
-    finish: Literal["plaster", "brittle", "flexible", "metal", "none"] | None = Field(
-        None, description="Ceiling or wall finish carried; metal is bare metal cladding"
+    load_sharing: bool | None = given("load_sharing", "Sheathing joins three or more of these members")
+    shear_allowance: bool | None = given(
+        "shear_allowance",
+        "Bears on its supports and is loaded on top",
+        "Leave out load within d of a support; false if hung",
+        default="true",
+        assumed="The member has a bearing length, so the NDS lets load near a support go straight into it. Set this"
+        " to false where the member or its load hangs from fasteners.",
     )
-    farm_building: bool | None = Field(None, description="Use the deflection limit of farm buildings")
+    cladding_takes_sag: bool | None = given(
+        "cladding_takes_sag",
+        "The cladding carries the load in its own plane",
+        "Cladding relieves a purlin or girt of sideways load",
+        default="false",
+        assumed="The member then carries it about its other axis.",
+    )
+    finish: Literal["plaster", "brittle", "flexible", "metal", "none"] | None = given(
+        "finish",
+        "Finish carried",
+        "Ceiling or wall finish carried; metal is bare metal cladding",
+        default="plaster",
+        assumed="Plaster has the strictest deflection limits.",
+    )
+    farm_building: bool | None = given(
+        "farm_building", "Part of a farm building", "Use the deflection limit of farm buildings"
+    )
     moisture: Moisture | None = Field(None, description="For creep and shrinkage")
-    joist_span: Length | None = Field(None, description="Guide: span of the joists on a girder, for vibration")
-    floor_system: Literal["nailed", "glued"] | None = Field(
-        None, description="Guide: fixing of sheathing at least 3/4 in thick, to take a system factor on deflection"
+    joist_span: Length | None = given(
+        "joist_span", "Span of the joists carried", "Guide: span of the joists on a girder, for vibration"
     )
-    header_system: Literal["top_plate", "band_joist"] | None = Field(
-        None, description="Guide: an unspliced double top plate above, or that with a 2x10 band joist and sole plate"
+    floor_system: Literal["nailed", "glued"] | None = given(
+        "floor_system",
+        "Fixing of 3/4 in floor sheathing",
+        "Guide: fixing of sheathing at least 3/4 in thick, to take a system factor on deflection",
+    )
+    header_system: Literal["top_plate", "band_joist"] | None = given(
+        "header_system",
+        "Framing that spans the opening above the header",
+        "Guide: an unspliced double top plate above, or that with a 2x10 band joist and sole plate",
     )
     reactions: Annotated[list[Forces], Field(min_length=1, max_length=MAX_SPANS + 1)] | None = Field(
         None, description="Truss: the reactions that its drawings state, one entry for each support"
@@ -318,8 +373,8 @@ class Beam(Wood):
 
     @model_validator(mode="after")
     def _suits_its_use(self) -> Self:
-        for name, value in self:
-            if value is None:
+        for name in Beam.model_fields:
+            if getattr(self, name) is None:
                 continue
             if self.use == "truss" and name not in _TRUSS_FIELDS:
                 raise FieldError("A truss is not calculated here.", "Remove this, and state its `reactions`.", name)

@@ -20,6 +20,7 @@ from ...model.fields import (
     Stress,
 )
 from ...model.from_site import SITE, OrSite
+from ...model.inputs import given, source_of
 from ...model.loads import LOAD_SYMBOLS
 from ...reading.validation import FieldError, Model
 from ...units import unit
@@ -121,53 +122,84 @@ class PointLoad(Loads):
 class ColumnBraces(Unbraced):
     """Lengths between braces. Each is the height unless it is given."""
 
-    strong: BraceSpacing | None = Field(None, description="Against buckling across the depth")
+    strong: BraceSpacing | None = given("l_strong", "Spacing of braces across the depth")
 
 
 class Sheathing(Model):
     """The facings of a stud wall. Either one braces the studs across their breadth."""
 
-    panel: Size | None = Field(None, description="Thickness of wood structural panels on one face")
-    gypsum: Size | None = Field(None, description="Thickness of gypsum board on the other face")
-    nail_diameter: Size | None = Field(None, description="Of the nails in the panels")
-    nail_spacing: Size | None = Field(None, description="Greatest spacing of those nails along a stud")
+    panel: Size | None = given(
+        "t_panel", "Thickness of the structural panels", "Thickness of wood structural panels on one face"
+    )
+    gypsum: Size | None = given(
+        "t_gypsum", "Thickness of the gypsum board", "Thickness of gypsum board on the other face"
+    )
+    nail_diameter: Size | None = given("D_nail", "Diameter of the panel nails")
+    nail_spacing: Size | None = given(
+        "s_nail", "Spacing of the panel nails", "Greatest spacing of those nails along a stud"
+    )
 
 
 class Plate(Model):
     """The wood that the member bears on, across its grain."""
 
-    species: Species | None = Field(None, description="Species of the plate")
-    Fc_perp: Stress | None = Field(None, description="Its reference value across the grain")
-    interior: bool | None = Field(None, description="The member stands 3 in or more from any end of the plate")
+    species: Species | None = given("plate_species", "Species of the plate")
+    Fc_perp: Stress | None = given("F_plate_given", "Reference value of the plate across its grain")
+    interior: bool | None = given(
+        "plate_interior",
+        "The bearing is clear of the plate's ends",
+        "The member stands 3 in or more from any end of the plate",
+    )
 
 
+@source_of("column", "column.base")
 class Column(Wood):
     """A column, or one stud of a wall."""
 
-    use: Literal["column", "stud_wall", "stud"] | None = Field(None, description="A lone column, or studs in a wall")
-    height: Length | None = Field(None, description="Between the base and the top")
-    spacing: Size | None = Field(None, description="Of the studs, or the width of wall that a column carries")
-    length: Length | None = Field(None, description="Length of the wall, or of the row of columns")
-    ends: Literal["pinned", "cantilever"] | None = Field(
-        None, description="Held at both ends, or fixed at the base and free at the top"
+    use: Literal["column", "stud_wall", "stud"] | None = given(
+        "use",
+        "Use",
+        "A lone column, or studs in a wall",
+        default="column",
+        assumed="A lone column takes no help from its neighbours.",
     )
-    K_e: Factor | None = Field(None, description="Buckling length coefficient")
+    height: Length | None = given("H", "Height", "Between the base and the top")
+    spacing: Size | None = given(
+        "spacing", "Spacing", "Of the studs, or the width of wall that a column carries", symbol="s"
+    )
+    length: Length | None = Field(None, description="Length of the wall, or of the row of columns")
+    ends: Literal["pinned", "cantilever"] | None = given(
+        "ends",
+        "Restraint at the ends",
+        "Held at both ends, or fixed at the base and free at the top",
+        default="pinned",
+        assumed="The framing holds the top in place. Compare with the drawings.",
+    )
+    K_e: Factor | None = given("K_e_given", "Buckling length coefficient")
     unbraced: ColumnBraces | None = Field(None, description="Lengths between braces")
     sheathing: Sheathing | None = Field(None, description="Facings of a stud wall")
     plate: Plate | None = Field(None, description="The plate that it bears on")
-    self_weight: Literal["add", "included"] | None = Field(None, description="Whether the dead load holds its weight")
+    self_weight: Literal["add", "included"] | None = given(
+        "self_weight",
+        "The member's own weight",
+        "Whether the dead load holds its weight",
+        default="add",
+        assumed="Its weight is put on top of the dead load.",
+    )
     axial: Axial | None = Field(None, description="Loads on the top")
-    eccentricity: Offset | None = Field(None, description="Of the loads on the top, along the depth")
-    eccentricity_weak: Offset | None = Field(None, description="Of the loads on the top, along the breadth")
+    eccentricity: Offset | None = given("e_1", "Eccentricity along the depth")
+    eccentricity_weak: Offset | None = given("e_2", "Eccentricity along the breadth")
     lateral: Lateral | None = Field(None, description="Uniform loads that bend the strong axis")
     lateral_weak: Lateral | None = Field(None, description="Uniform loads that bend the weak axis")
     point_loads: Annotated[list[PointLoad], Field(max_length=MAX_LOADS)] | None = Field(
         None, description="Forces across the member"
     )
-    finish: Literal["plaster", "brittle", "flexible", "none"] | None = Field(
-        None, description="Finish of the wall, which sets its deflection limit"
+    finish: Literal["plaster", "brittle", "flexible", "none"] | None = given(
+        "finish", "Finish of the wall", "..., which sets its deflection limit"
     )
-    deflection_limit: Factor | None = Field(None, description="A further limit: the height over this figure")
+    deflection_limit: Factor | None = given(
+        "n_given", "Deflection limit of the design", "A further limit: the height over this figure"
+    )
     evidence: Evidence | None = Field(None, description="Documents that meet a requirement, by the name of the check")
 
     @model_validator(mode="after")
@@ -183,8 +215,8 @@ class Column(Wood):
         for index, load in enumerate(self.point_loads or ()):
             if load.at > self.height:
                 raise FieldError("The load is above the top.", "Measure it from the base.", "point_loads", index, "at")
-        for name, length in self.unbraced or ():
-            if length is not None and length > self.height:
+        for name in ColumnBraces.model_fields:
+            if (length := getattr(self.unbraced, name, None)) is not None and length > self.height:
                 cure = "Give at most the height; for a free top use `ends: cantilever`."
                 raise FieldError("The length between braces is more than the height.", cure, "unbraced", name)
         return self

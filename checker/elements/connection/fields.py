@@ -19,6 +19,7 @@ from ...model.fields import (
     Temperature,
     at_most_one,
 )
+from ...model.inputs import given, source_of
 from ...reading.validation import FieldError, Model
 from ..applied_load.fields import Forces, References
 from ..wood.fields import Species
@@ -41,19 +42,33 @@ def _lighter_than_water(gravity: float) -> float:
 class Fastener(Model):
     """The nails, screws or bolts of a connection, all alike."""
 
-    type: Literal["nail", "ring_shank_nail", "stainless_nail", "wood_screw", "lag_screw", "bolt"] = Field(
-        description="Kind of fastener"
+    type: Literal["nail", "ring_shank_nail", "stainless_nail", "wood_screw", "lag_screw", "bolt"] = given(
+        "type", "Kind of fastener", required=True, of="dowel_connection"
     )
-    diameter: Size | None = Field(None, description="Nominal diameter")
-    length: Size | None = Field(None, description="Length of a nail or screw under its head")
-    Fyb: Stress | None = Field(None, description="Bending yield strength")
-    count: Count | None = Field(None, description="Number of fasteners")
-    rows: Count | None = Field(None, description="Number of rows along the load")
-    spacing_in_row: Size | None = Field(None, description="Spacing of the fasteners within a row")
-    row_spacing: Size | None = Field(None, description="Spacing between rows")
-    root_diameter: Size | None = Field(None, description="Diameter at the root of the thread, if not standard")
-    head_diameter: Size | None = Field(None, description="Diameter of the head, for pull-through")
-    thread_length: Size | None = Field(None, description="Length of the thread or rings, if not standard")
+    diameter: Size | None = given("D", "Diameter of the fastener", "Nominal diameter", of="dowel_connection")
+    length: Size | None = given(
+        "L", "Length of the fastener", "Length of a nail or screw under its head", of="dowel_connection"
+    )
+    Fyb: Stress | None = given("F_yb", "Bending yield strength", of="dowel_connection")
+    count: Count | None = given("n", "Number of fasteners", of="dowel_connection")
+    rows: Count | None = given(
+        "rows",
+        "Number of rows along the load",
+        of="dowel_connection",
+        default="1",
+        assumed="One row gives the lowest group action factor.",
+    )
+    spacing_in_row: Size | None = given("s", "Spacing within a row", of="dowel_connection")
+    row_spacing: Size | None = given("g", "Spacing between rows", of="dowel_connection")
+    root_diameter: Size | None = given(
+        "D_r_given", "Root diameter", "Diameter at the root of the thread, if not standard", of="dowel_connection"
+    )
+    head_diameter: Size | None = given(
+        "D_H_given", "Diameter of the head", "..., for pull-through", of="dowel_connection"
+    )
+    thread_length: Size | None = given(
+        "l_thread_given", "Length of the thread", "... or rings, if not standard", of="dowel_connection"
+    )
 
     @model_validator(mode="after")
     def _is_possible(self) -> Self:
@@ -65,22 +80,32 @@ class Fastener(Model):
         return self
 
 
+@source_of("dowel_connection.member")
 class Member(Model):
     """One of the members that the fasteners join."""
 
-    material: Literal["wood", "A36 steel", "A653 steel", "concrete"] | None = Field(None, description="Material")
-    thickness: Size | None = Field(None, description="Thickness along the fastener; in concrete, the embedment")
-    species: Species | None = Field(None, description="Species, in place of G")
-    G: Annotated[Factor, AfterValidator(_lighter_than_water)] | None = Field(None, description="Specific gravity")
-    angle: Annotated[float, Measured("deg", "not negative"), AfterValidator(_at_most_square)] | None = Field(
-        None, description="Angle between the load and the grain"
+    material: Literal["wood", "A36 steel", "A653 steel", "concrete"] | None = given(
+        "material", "Material", default="wood", assumed="A member is wood unless the design says otherwise."
     )
-    width: Size | None = Field(None, description="Width, for group action")
-    E: Stress | None = Field(None, description="Modulus of elasticity, for group action")
-    end_distance: Size | None = Field(None, description="From the end to the nearest fastener")
-    end_loaded: bool | None = Field(None, description="The fasteners bear toward that end")
-    edge_distance: Size | None = Field(None, description="Least distance from an edge to a fastener")
-    loaded_edge_distance: Size | None = Field(None, description="From the edge toward which the fasteners bear")
+    thickness: Size | None = given("t", "Thickness along the fastener", "...; in concrete, the embedment")
+    species: Species | None = given("species", "Species", "..., in place of G")
+    G: Annotated[Factor, AfterValidator(_lighter_than_water)] | None = given("G_given", "Specific gravity")
+    angle: Annotated[float, Measured("deg", "not negative"), AfterValidator(_at_most_square)] | None = given(
+        "angle", "Angle of the load to the grain"
+    )
+    width: Size | None = given("width", "Width", "..., for group action")
+    E: Stress | None = given("E_given", "Modulus of elasticity", "..., for group action")
+    end_distance: Size | None = given("e_end", "End distance", "From the end to the nearest fastener")
+    end_loaded: bool | None = given(
+        "end_loaded",
+        "The fasteners bear toward the end",
+        default="true",
+        assumed="Bearing toward the end needs the greater end distance.",
+    )
+    edge_distance: Size | None = given("e_edge", "Least edge distance")
+    loaded_edge_distance: Size | None = given(
+        "e_loaded_given", "Distance to the loaded edge", "From the edge toward which the fasteners bear"
+    )
 
     @model_validator(mode="after")
     def _is_one_material(self) -> Self:
@@ -97,35 +122,85 @@ class Member(Model):
 class Hardware(Model):
     """A proprietary connector, with the allowable loads of its evaluation report for the wood it joins."""
 
-    model: Name | None = Field(None, description="Maker and model")
-    report: DocumentName | None = Field(None, description="Number of the evaluation report")
-    count: Count | None = Field(None, description="Number of pieces that share the load")
-    down: Force | None = Field(None, description="Allowable downward load of one piece at normal duration (100%)")
-    uplift: Force | None = Field(None, description="Allowable uplift of one piece at wind duration (160%)")
-    lateral: Force | None = Field(None, description="Allowable lateral load of one piece at wind duration (160%)")
+    model: Name | None = given("model", "Maker and model", of="hardware_connection")
+    report: DocumentName | None = given("report", "Evaluation report", of="hardware_connection")
+    count: Count | None = given(
+        "n",
+        "Number of pieces",
+        "... that share the load",
+        of="hardware_connection",
+        default="1",
+        assumed="One piece is the fewest.",
+    )
+    down: Force | None = given(
+        "P_rated",
+        "Stated downward capacity at normal duration",
+        "Allowable downward load of one piece at normal duration (100%)",
+        of="hardware_connection",
+    )
+    uplift: Force | None = given(
+        "T_rated",
+        "Stated uplift capacity at wind duration",
+        "Allowable uplift of one piece at wind duration (160%)",
+        of="hardware_connection",
+    )
+    lateral: Force | None = given(
+        "V_rated",
+        "Stated lateral capacity at wind duration",
+        "Allowable lateral load of one piece at wind duration (160%)",
+        of="hardware_connection",
+    )
 
 
+@source_of("connection", "dowel_connection", "hardware_connection")
 class Connection(Model):
     """A joint made with nails, screws or bolts, or with proprietary hardware."""
 
     fastener: Fastener | None = Field(None, description="The nails, screws or bolts")
     side: Member | None = Field(None, description="The member under the heads; in double shear, each of the two")
     main: Member | None = Field(None, description="The member that takes the points; in double shear, the middle one")
-    shear: Literal["single", "double"] | None = Field(None, description="Number of shear planes")
-    driven: Literal["side_grain", "end_grain", "toe_nail"] | None = Field(
-        None, description="How the fasteners enter the main member"
+    shear: Literal["single", "double"] | None = given(
+        "shear", "Shear planes", of="dowel_connection", default="single", assumed="One shear plane is the weaker."
     )
-    green: bool | None = Field(None, description="The wood is over 19% moisture when joined")
+    driven: Literal["side_grain", "end_grain", "toe_nail"] | None = given(
+        "driven",
+        "How the fastener enters the main member",
+        of="dowel_connection",
+        default="side_grain",
+        assumed="Side grain is the reference condition of the NDS.",
+    )
+    green: bool | None = given(
+        "green",
+        "Wood over 19% moisture when joined",
+        of="dowel_connection",
+        default="false",
+        assumed="Seasoned wood is the reference condition of the NDS.",
+    )
     hardware: Hardware | None = Field(None, description="A proprietary connector, in place of fasteners")
-    service: Literal["dry", "wet"] | None = Field(None, description="Moisture in service")
-    temperature: Temperature | None = Field(None, description="Sustained temperature in service")
-    spacing: Size | None = Field(None, description="Spacing at which the connection repeats along a wall or ledger")
+    service: Literal["dry", "wet"] | None = given(
+        "service", "Moisture in service", default="dry", assumed="Dry service is the reference condition of the NDS."
+    )
+    temperature: Temperature | None = given(
+        "temperature",
+        "Sustained temperature",
+        symbol="T",
+        default="100 degF",
+        assumed="Up to 100 °F is the reference condition of the NDS.",
+    )
+    spacing: Size | None = given("s_repeat", "Spacing at which the connection repeats")
     lateral: Forces | None = Field(None, description="Loads across the fasteners; on hardware, horizontal loads")
     withdrawal: Forces | None = Field(None, description="Loads that pull the fasteners out")
     vertical: Forces | None = Field(None, description="Loads as a reaction gives them, positive downward")
     carries: References | None = Field(None, alias="from", description="Reactions that it takes, such as J1.support_1")
-    gravity_by: Literal["connection", "bearing"] | None = Field(None, description="What carries the downward load")
-    uplift_by: Literal["lateral", "withdrawal"] | None = Field(None, description="How the fasteners resist uplift")
+    gravity_by: Literal["connection", "bearing"] | None = given(
+        "gravity_by",
+        "What carries the downward load",
+        default="connection",
+        assumed="The connection is taken to carry the downward load as well as the uplift.",
+    )
+    uplift_by: Literal["lateral", "withdrawal"] | None = given(
+        "uplift_by", "How the fasteners resist uplift", of="dowel_connection"
+    )
     overrides: Overrides | None = Field(None, description="Factors that replace the standard's")
     evidence: Evidence | None = Field(None, description="Documents that show what is not computed")
 
@@ -142,7 +217,7 @@ class Connection(Model):
     def _can_be_built(self) -> Self:
         if self.fastener is None:
             return self
-        kind, side, main = self.fastener.type, self.side or Member(), self.main or Member()  # type: ignore[call-arg]
+        kind, side, main = self.fastener.type, self.side or Member(), self.main or Member()
         pulled = "withdrawal" if self.withdrawal else "uplift_by" if self.uplift_by == "withdrawal" else None
         angled = self.driven in ("end_grain", "toe_nail")
         if pulled and (kind == "bolt" or self.shear == "double"):

@@ -19,6 +19,7 @@ from ...model.fields import (
     Size,
     at_most_one,
 )
+from ...model.inputs import given, source_of
 from ...reading.validation import FieldError, Model
 from ..story.fields import Axis
 from ..wood.fields import Species, Wood
@@ -47,13 +48,13 @@ class LateralLineLoad(Model):
 class WindPressure(Model):
     """Net pressures, windward and leeward together, on the walls that lean on a diaphragm."""
 
-    wall: Pressure | None = Field(None, description="On the walls")
-    wall_height: Length | None = Field(None, description="Height of the wall under the diaphragm")
-    upper_wall_height: Length | None = Field(None, description="Height of the wall that stands on a floor")
-    parapet: Pressure | None = Field(None, description="On the parapet")
-    parapet_height: Length | None = Field(None, description="Height of the parapet above the roof")
-    roof: Pressure | None = Field(None, description="On the upright projection of a pitched roof")
-    roof_height: Length | None = Field(None, description="Rise of that roof")
+    wall: Pressure | None = given("p_wall", "Net pressure on the walls")
+    wall_height: Length | None = given("h_wall", "Height of the wall below")
+    upper_wall_height: Length | None = given("h_upper", "Height of the wall above")
+    parapet: Pressure | None = given("p_parapet", "Net pressure on the parapet")
+    parapet_height: Length | None = given("h_parapet", "Height of the parapet")
+    roof: Pressure | None = given("p_roof", "Net pressure on the projected roof")
+    roof_height: Length | None = given("h_roof", "Rise of the roof")
 
     @model_validator(mode="after")
     def _is_floor_or_roof(self) -> Self:
@@ -79,17 +80,23 @@ class Cantilevers(Model):
 class DiaphragmSheathing(Model):
     """Wood structural panels and their nailing."""
 
-    grade: Literal["Structural I", "Sheathing", "Single-Floor"] | None = Field(None, description="Panel grade")
-    thickness: Size | None = Field(None, description="Nominal panel thickness")
+    grade: Literal["Structural I", "Sheathing", "Single-Floor"] | None = given("grade", "Panel grade")
+    thickness: Size | None = given("t", "Panel thickness", "Nominal panel thickness")
     nail: DiaphragmNail | None = Field(None, description="Size and type of nail")
-    nail_diameter: Size | None = Field(None, description="Diameter of a pneumatic nail")
-    blocked: bool | None = Field(None, description="All panel edges are nailed to framing or blocking")
-    edge_spacing: Size | None = Field(None, description="Nail spacing at panel edges")
-    boundary_spacing: Size | None = Field(
-        None, description="Nail spacing at the boundary and continuous joints, if it differs"
+    nail_diameter: Size | None = given("D_nail", "Diameter of the nail", "Diameter of a pneumatic nail")
+    blocked: bool | None = given(
+        "blocked", "Panel edges are blocked", default="false", assumed="An unblocked diaphragm is the weaker."
     )
-    case: Annotated[Literal[1, 2, 3, 4, 5, 6], BeforeValidator(_number_in_text)] | None = Field(
-        None, description="Panel layout of an unblocked diaphragm, for this direction of load"
+    edge_spacing: Size | None = given("s_edge", "Nail spacing at panel edges")
+    boundary_spacing: Size | None = given(
+        "s_boundary_given", "Nail spacing at the boundary", "... and continuous joints, if it differs"
+    )
+    case: Annotated[Literal[1, 2, 3, 4, 5, 6], BeforeValidator(_number_in_text)] | None = given(
+        "layout_case",
+        "Case of panel layout",
+        "Panel layout of an unblocked diaphragm, for this direction of load",
+        default="2",
+        assumed="Cases 2 to 6 are the weaker.",
     )
     tested: LateralLineLoad | None = Field(None, description="Allowable unit shear from a report, not the table")
 
@@ -104,10 +111,16 @@ class DiaphragmSheathing(Model):
 class DiaphragmFraming(Model):
     """The joists, rafters or trusses that the panels are nailed to."""
 
-    species: Species | None = Field(None, description="Species")
-    G: Factor | None = Field(None, description="Specific gravity, if no species is given")
-    thickness: Size | None = Field(None, description="Actual width of the nailed face")
-    spacing: Size | None = Field(None, description="Spacing")
+    species: Species | None = given("species", "Species of the framing")
+    G: Factor | None = given("G_given", "Specific gravity of the framing", "Specific gravity, if no species is given")
+    thickness: Size | None = given(
+        "b_framing",
+        "Width of the nailed face of the framing",
+        "Actual width of the nailed face",
+        default="1.5 in",
+        assumed="It is the least that the tables allow. Compare with the drawings.",
+    )
+    spacing: Size | None = given("s_framing", "Spacing of the framing")
 
     @model_validator(mode="after")
     def _has_one_gravity(self) -> Self:
@@ -115,21 +128,35 @@ class DiaphragmFraming(Model):
         return self
 
 
+@source_of("diaphragm.opening")
 class DiaphragmOpening(Model):
     """A hole in the diaphragm."""
 
-    at: Position = Field(description="From the left end of the diaphragm to the near edge")
-    length: Length = Field(description="Along the span")
-    width: Length = Field(description="Along the depth")
-    tie: Force | None = Field(None, description="Allowable force of the straps or framing at its corners")
+    at: Position = given(
+        "x", "Place of its near edge", "From the left end of the diaphragm to the near edge", required=True
+    )
+    length: Length = given("L", "Length along the span", required=True)
+    width: Length = given("b", "Width along the depth", required=True)
+    tie: Force | None = given("T_tie", "Allowable force of the ties at its corners")
 
 
+@source_of("diaphragm.strut", "diaphragm.lumber")
 class Strut(Wood):
     """A chord or a collector. Give the lumber that is continuous at a splice, or a capacity."""
 
-    capacity: Force | None = Field(None, description="Allowable force in tension and compression, if no lumber")
-    unbraced: BraceSpacing | None = Field(None, description="Greatest length between braces, in either plane")
-    spliced: bool | None = Field(None, description="False if it is one piece from end to end")
+    capacity: Force | None = given(
+        "T_allow", "Allowable axial force", "Allowable force in tension and compression, if no lumber"
+    )
+    unbraced: BraceSpacing | None = given(
+        "L", "Length between braces", "Greatest length between braces, in either plane", of="diaphragm.lumber"
+    )
+    spliced: bool | None = given(
+        "spliced",
+        "It is spliced",
+        "False if it is one piece from end to end",
+        default="true",
+        assumed="A member is taken as spliced unless the design says that it is one piece.",
+    )
     splice: ForceOrConnection | None = Field(None, description="Allowable force of its weakest splice, or a connection")
 
     @model_validator(mode="after")
@@ -143,10 +170,11 @@ class Strut(Wood):
         return self
 
 
+@source_of("diaphragm.chord")
 class Chords(Strut):
     """The weaker of the two chords."""
 
-    spacing: Length | None = Field(None, description="Distance between the chords, if less than the depth")
+    spacing: Length | None = given("d_given", "Distance between the chords", "..., if less than the depth")
 
 
 class WallStretch(Model):
@@ -156,10 +184,11 @@ class WallStretch(Model):
     length: Length = Field(description="Its length")
 
 
+@source_of("diaphragm.support")
 class Support(Model):
     """A line of shear walls that holds the diaphragm."""
 
-    wall: Name | None = Field(None, description="Its mark in wall_lines")
+    wall: Name | None = given("wall", "Wall line", "Its mark in wall_lines")
     connection: LineLoadOrConnection | None = Field(
         None, description="Allowable shear from diaphragm to wall or collector, or a connection"
     )
@@ -169,15 +198,18 @@ class Support(Model):
     collector: Strut | None = Field(None, description="The member that drags shear to the walls")
 
 
+@source_of("diaphragm", "load_path.support")
 class Diaphragm(Model):
     """One diaphragm under load in one direction, taken as a deep beam."""
 
     spans: Annotated[list[Length], Field(min_length=1, max_length=MAX_SPANS), OneOrMany()] | None = Field(
         None, description="Between lines of shear walls, from the left"
     )
-    continuous: bool | None = Field(None, description="Several spans act as one beam; false for simple spans")
+    continuous: bool | None = given(
+        "continuous", "The spans are continuous", "Several spans act as one beam; false for simple spans"
+    )
     cantilevers: Cantilevers | None = Field(None, description="Lengths past the outermost supports")
-    depth: Length | None = Field(None, description="In the direction of the load")
+    depth: Length | None = given("d", "Depth along the load")
     load: LateralLineLoad | None = Field(None, description="Uniform load along the spans")
     wind_pressure: WindPressure | None = Field(None, description="Pressures that give the wind load")
     load_from: StoryLoad | None = Field(None, description="The story that gives the loads")

@@ -18,6 +18,7 @@ from ...model.fields import (
     Size,
     at_most_one,
 )
+from ...model.inputs import given, source_of
 from ...reading.validation import FieldError, Model
 from ..applied_load.fields import Forces, LineLoads, References
 
@@ -39,83 +40,136 @@ class Soil(Model):
         ]
         | None
     ) = Field(None, alias="class", description="1 bedrock, 2 sedimentary rock, 3 gravel, 4 sand, 5 clay or silt")
-    report: DocumentName | None = Field(None, description="The soil report that gives the values stated")
-    bearing: Pressure | None = Field(None, description="Allowable vertical pressure")
-    lateral: Annotated[float, Measured("psf/ft")] | None = Field(
-        None, description="Allowable lateral pressure per depth"
+    report: DocumentName | None = given("report", "Soil report")
+    bearing: Pressure | None = given("q_given", "Allowable vertical pressure from the report")
+    lateral: Annotated[float, Measured("psf/ft")] | None = given(
+        "S_given", "Allowable lateral pressure from the report", "Allowable lateral pressure per depth"
     )
-    friction: Factor | None = Field(None, description="Allowable coefficient of friction against sliding")
-    weight: Annotated[float, Measured("pcf")] | None = Field(
-        None, description="Unit weight of the backfill, for uplift"
+    friction: Factor | None = given(
+        "mu_given", "Coefficient of friction from the report", "Allowable coefficient of friction against sliding"
+    )
+    weight: Annotated[float, Measured("pcf")] | None = given(
+        "w_soil",
+        "Unit weight of the backfill",
+        default="0 pcf",
+        assumed="Soil holds nothing down unless its weight is given.",
     )
 
 
 class LateralLoads(Forces):
     """Unfactored horizontal forces, and where they act."""
 
-    height: Position | None = Field(None, description="Height of the forces above grade")
+    height: Position | None = given("h", "Height of the lateral load above grade")
 
 
 class PostSection(Model):
     """The actual size of a rectangular post."""
 
-    b: Size = Field(description="Breadth")
-    d: Size = Field(description="Depth")
+    b: Size = given("b_post", "Breadth of the post", required=True, of="embedded_post")
+    d: Size = given("d_post", "Depth of the post's section", required=True, of="embedded_post")
 
 
 class Collar(Model):
     """Concrete cast round the bottom of a post and fixed to it."""
 
-    diameter: Size = Field(description="Diameter")
-    thickness: Size = Field(description="Height of the concrete")
+    diameter: Size = given("D_collar", "Diameter of the collar", required=True, of="embedded_post")
+    thickness: Size = given("t_collar", "Height of the collar", required=True, of="embedded_post")
 
 
-class PostFooting(Collar):
+class PostFooting(Model):
     """A round concrete pad under a post."""
 
-    attached: bool | None = Field(None, description="Fixed to the post, so that it resists uplift")
+    diameter: Size = given("D_footing", "Diameter of the footing", required=True, of="embedded_post")
+    thickness: Size = given("t_footing", "Thickness of the footing", required=True, of="embedded_post")
+    attached: bool | None = given(
+        "attached",
+        "The footing is fixed to the post",
+        of="embedded_post",
+        default="false",
+        assumed="A loose footing holds nothing down.",
+    )
 
 
 class Stem(Model):
     """A concrete wall on a strip footing, or a square pier on a pad."""
 
-    width: Size = Field(description="Thickness of the wall, or side of the pier")
-    height: Length = Field(description="Height above the top of the footing")
+    width: Size = given(
+        "b_stem", "Width of the stem", "Thickness of the wall, or side of the pier", required=True, of="footing"
+    )
+    height: Length = given(
+        "h_stem", "Height of the stem", "Height above the top of the footing", required=True, of="footing"
+    )
 
 
 class Capacity(Model):
     """Allowable loads from the designer's own calculation, such as one to EP486.3 or EP559."""
 
-    moment: Moment | None = Field(None, description="Moment of an embedded post at grade")
-    shear: Force | None = Field(None, description="Shear of an embedded post at grade, or sliding force on a footing")
-    bearing: Force | None = Field(None, description="Downward load")
-    uplift: Force | None = Field(None, description="Uplift")
-    splice_moment: Moment | None = Field(None, description="Moment of a spliced laminated column at its splice")
+    moment: Moment | None = given("M_stated", "Stated allowable moment at grade", "Moment of an embedded post at grade")
+    shear: Force | None = given(
+        "V_stated", "Stated allowable lateral load", "Shear of an embedded post at grade, or sliding force on a footing"
+    )
+    bearing: Force | None = given("P_stated", "Stated allowable downward load")
+    uplift: Force | None = given("T_stated", "Stated allowable uplift")
+    splice_moment: Moment | None = given("M_splice", "Stated allowable moment at the splice")
 
 
+@source_of("foundation", "embedded_post", "footing")
 class Foundation(Model):
     """An embedded post, a pad, or a strip footing under a wall."""
 
-    type: Literal["embedded_post", "pad", "strip"] = Field(description="Kind of foundation")
-    depth: Length | None = Field(
-        None, description="From grade to the bottom of the post, or the underside of a footing"
+    type: Literal["embedded_post", "pad", "strip"] = given("type", "Kind of foundation", required=True)
+    depth: Length | None = given(
+        "d", "Depth below grade", "From grade to the bottom of the post, or the underside of a footing"
     )
-    frost_depth: Position | None = Field(None, description="Depth of frost; 0 ft where it cannot reach")
+    frost_depth: Position | None = given("d_frost", "Depth of frost", "...; 0 ft where it cannot reach")
     soil: Soil | None = Field(None, description="The soil")
-    constrained: bool | None = Field(None, description="A rigid floor or pavement holds the post at grade")
-    isolated: bool | None = Field(None, description="What the post carries tolerates 1/2 in of movement at grade")
-    braced: bool | None = Field(None, description="A diaphragm holds the post above grade")
-    diameter: Length | None = Field(None, description="Of a round post, of concrete over its whole depth, or of a pad")
-    side: Length | None = Field(None, description="Side of a square post, or of concrete over its whole depth")
+    constrained: bool | None = given(
+        "constrained",
+        "Held at grade by a rigid floor or pavement",
+        of="embedded_post",
+        default="false",
+        assumed="A post that is free at grade needs the greater depth.",
+    )
+    isolated: bool | None = given(
+        "isolated",
+        "May move 1/2 in at grade",
+        "What the post carries tolerates 1/2 in of movement at grade",
+        of="embedded_post",
+        default="false",
+        assumed="The lateral pressure is not doubled unless the design asks.",
+    )
+    braced: bool | None = given(
+        "braced",
+        "Held above grade by a diaphragm",
+        of="embedded_post",
+        default="false",
+        assumed="A post with its own lateral load stands free above grade.",
+    )
+    diameter: Length | None = given(
+        "diameter", "Diameter", "Of a round post, of concrete over its whole depth, or of a pad"
+    )
+    side: Length | None = given(
+        "side",
+        "Side of the square section",
+        "Side of a square post, or of concrete over its whole depth",
+        of="embedded_post",
+    )
     post: PostSection | None = Field(None, description="Size of the post")
     collar: Collar | None = Field(None, description="Concrete round the bottom of the post")
     footing: PostFooting | None = Field(None, description="Concrete pad under the post")
-    width: Length | None = Field(None, description="Width of a pad or strip")
-    length: Length | None = Field(None, description="Length of a pad or strip")
-    thickness: Size | None = Field(None, description="Thickness of a pad or strip")
+    width: Length | None = given("B", "Width of the footing", of="footing")
+    length: Length | None = given("L", "Length of the footing", of="footing")
+    thickness: Size | None = given("t", "Thickness of the footing", of="footing")
     stem: Stem | None = Field(None, description="Concrete wall or pier on the footing")
-    spread: Length | None = Field(None, description="Length of strip that works under a point load or hold-down")
-    spacing: Length | None = Field(None, description="Spacing of posts or pads that collect a repeating reaction")
+    spread: Length | None = given(
+        "spread",
+        "Length that works under a point load",
+        "Length of strip that works under a point load or hold-down",
+        of="footing",
+    )
+    spacing: Length | None = given(
+        "s_repeat", "Spacing of the foundations", "Spacing of posts or pads that collect a repeating reaction"
+    )
     vertical: Forces | None = Field(None, description="Point loads, positive downward")
     line: LineLoads | None = Field(None, description="Loads along a strip, positive downward")
     lateral: LateralLoads | None = Field(None, description="Horizontal loads; on a strip, along its length")

@@ -1,16 +1,15 @@
 """Lets a design say whether it is a whole building. `whole_building.py` lays out what follows from that."""
 
-from typing import TYPE_CHECKING
-
 from pydantic import Field
 
 from ...model.fields import Evidence
+from ...model.inputs import source_of
 from ...reading.validation import Model
 
-if TYPE_CHECKING:
-    pass
+FROM_HEADING = {"load_path.reaction": ["load_level"]}
 
 
+@source_of("load_path")
 class LoadPath(Model):
     """Whether every load is followed from the roof to the soil."""
 

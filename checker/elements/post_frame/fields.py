@@ -24,11 +24,13 @@ from ...model.fields import (
     Stiffness,
     at_most_one,
 )
+from ...model.inputs import given, source_of
 from ...model.parts import Single
 from ...reading.validation import FieldError, Model
 from ..beam.fields import Braced
 from ..wood.fields import Unbraced, Wood
 
+FROM_HEADING = {"post_frame.sited": ["own_combinations"]}
 MAX_BAYS = 500
 MAX_LOAD_CASES = 200
 
@@ -38,19 +40,22 @@ FrameStiffness = Annotated[float, Measured("lbf/in", "not negative")]
 class SecondSheathing(Model):
     """A dissimilar sheathing on the same diaphragm."""
 
-    v_allow: LineLoad = Field(description="Its allowable unit shear")
+    v_allow: LineLoad = given("v_second", "Allowable unit shear of the second sheathing", required=True)
 
 
+@source_of("post_frame.diaphragm")
 class Panel(Model):
     """Stiffness by one of `c_p`, `G`, or `c` with `a` and `b`; and strength."""
 
-    c_p: Stiffness | None = Field(None, description="In-plane stiffness of this diaphragm over one bay")
-    G: Stiffness | None = Field(None, description="Effective shear modulus")
-    c: Stiffness | None = Field(None, description="In-plane stiffness of the test panel")
-    a: Length | None = Field(None, description="Width of the test panel across the load, or of the bay that c_p is for")
-    b: Length | None = Field(None, description="Length of the test panel along the load")
-    v_allow: LineLoad | None = Field(None, description="Allowable unit shear")
-    basis: Literal["test", "model", "AISI S310"] | None = Field(None, description="Where these figures come from")
+    c_p: Stiffness | None = given(
+        "c_p", "In-plane stiffness of the diaphragm", "In-plane stiffness of this diaphragm over one bay"
+    )
+    G: Stiffness | None = given("G_given", "Effective shear modulus")
+    c: Stiffness | None = given("c", "Stiffness of the test panel", "In-plane stiffness of the test panel")
+    a: Length | None = given("a", "Width of the test panel", "... across the load, or of the bay that c_p is for")
+    b: Length | None = given("b", "Length of the test panel", "... along the load")
+    v_allow: LineLoad | None = given("v_allow", "Allowable unit shear of the diaphragm")
+    basis: Literal["test", "model", "AISI S310"] | None = given("basis", "Source of the panel's figures")
     second_sheathing: SecondSheathing | None = Field(None, description="A dissimilar sheathing on the same diaphragm")
 
     @model_validator(mode="after")
@@ -68,15 +73,39 @@ class Diaphragm(Model):
 class Roof(Diaphragm):
     """A monoslope rises from the left eave."""
 
-    shape: Literal["gable", "monoslope"] = Field(description="Shape of the roof")
-    pitch: Slope | None = Field(None, description="Slope of the roof, or of its left side")
-    right_pitch: Slope | None = Field(None, description="Slope of a gable's right side, if it differs")
+    shape: Literal["gable", "monoslope"] = given("shape", "Roof shape", required=True)
+    pitch: Slope | None = given("theta_left", "Roof slope", "Slope of the roof, or of its left side")
+    right_pitch: Slope | None = given(
+        "theta_right_given", "Roof slope on the right", "Slope of a gable's right side, if it differs"
+    )
     right_panel: Panel | None = Field(None, description="Panel of a gable's right side, if it differs")
-    dead: Pressure | None = Field(None, description="Weight of roofing, purlins, trusses and ceiling, on plan")
-    overhang: Position | None = Field(None, description="Of each eave beyond its sidewall, on plan")
-    gable_overhang: Position | None = Field(None, description="Of the roof beyond each endwall")
-    snow_surcharge: Annotated[float, Measured("psf", "not negative")] | None = Field(
-        None, description="Uniform load that stands for the site's drifted or sliding snow on this roof"
+    dead: Pressure | None = given(
+        "p_dead",
+        "Dead load of the roof on plan",
+        "Weight of roofing, purlins, trusses and ceiling, on plan",
+        of="post_frame.beside_site",
+    )
+    overhang: Position | None = given(
+        "o",
+        "Overhang of the eaves",
+        "Of each eave beyond its sidewall, on plan",
+        of="post_frame.beside_site",
+        default="0 ft",
+        assumed="The roof ends at the sidewalls. Compare with the drawings.",
+    )
+    gable_overhang: Position | None = given(
+        "g",
+        "Overhang of the gables",
+        "Of the roof beyond each endwall",
+        of="post_frame.beside_site",
+        default="0 ft",
+        assumed="The roof ends at the endwalls. Compare with the drawings.",
+    )
+    snow_surcharge: Annotated[float, Measured("psf", "not negative")] | None = given(
+        "p_surcharge_given",
+        "Uniform load for drifted or sliding snow",
+        "Uniform load that stands for the site's drifted or sliding snow on this roof",
+        of="post_frame.beside_site",
     )
 
 
@@ -87,12 +116,16 @@ class Ceiling(Diaphragm):
     end: Length | None = Field(None, description="Frame at which a partial ceiling ends")
 
 
+@source_of("post_frame.sheathed_wall")
 class SheathedWall(Model):
     """A wall that carries shear. Each capacity is a figure, or the mark of the connection that supplies it."""
 
-    v_allow: LineLoad | None = Field(None, description="Allowable unit shear")
-    openings: Annotated[list[Length], Field(max_length=100), OneOrMany()] | None = Field(
-        None, description="Width of each door or opening"
+    v_allow: LineLoad | None = given("v_allow", "Allowable unit shear of the wall")
+    openings: Annotated[list[Length], Field(max_length=100), OneOrMany()] | None = given(
+        "openings",
+        "Widths of the openings",
+        default="none",
+        assumed="Equation 13 takes a solid wall. Compare with the drawings.",
     )
     top_connection: LineLoadOrConnection | None = Field(
         None, description="Allowable unit shear from each diaphragm into the wall"
@@ -108,20 +141,25 @@ class SheathedWall(Model):
     )
 
 
+@source_of("post_frame.wall")
 class Endwall(SheathedWall):
-    stiffness: Stiffness | None = Field(None, description="Stiffness at the eave, openings allowed for")
+    stiffness: Stiffness | None = given("k_e", "Wall stiffness", "Stiffness at the eave, openings allowed for")
 
 
 class Shearwall(Endwall):
     at: Length = Field(description="Distance from the first endwall to the frame that it replaces")
 
 
+@source_of("post_frame.upright")
 class Post(Wood):
-    base: Literal["fixed", "pinned"] | None = Field(None, description="Restraint at the ground line")
-    K_e: Factor | None = Field(None, description="Buckling length coefficient in the plane of bending")
+    # A post in the ground is often wet, so dry service is not assumed.
+    service: Literal["dry", "wet"] | None = given("service", "Moisture in service")
+    base: Literal["fixed", "pinned"] | None = given("base", "Restraint at the base", "Restraint at the ground line")
+    K_e: Factor | None = given("K_e", "Buckling length coefficient", "... in the plane of bending")
     unbraced: Unbraced | None = Field(None, description="Lengths between braces")
 
 
+@source_of("post_frame.truss_joint")
 class TrussJoint(Model):
     """Each capacity is a figure, or the mark of the connection that supplies it."""
 
@@ -130,30 +168,47 @@ class TrussJoint(Model):
     shear: ForceOrConnection | None = Field(None, description="Allowable shear along the truss")
 
 
+@source_of("post_frame.post")
 class FramePost(Post):
     truss_joint: TrussJoint | None = Field(None, description="The joint between the truss and this post")
 
 
 class SidewallPosts(FramePost):
-    top: Literal["pinned", "rigid"] | None = Field(None, description="Joint to the truss; rigid with knee braces")
+    top: Literal["pinned", "rigid"] | None = given(
+        "post_top",
+        "Joint between post and truss",
+        "Joint to the truss; rigid with knee braces",
+        default="pinned",
+        assumed="It is the frame of clause 5.2.1, with no knee braces.",
+    )
     left: FramePost | None = Field(None, description="What differs for the left post")
     right: FramePost | None = Field(None, description="What differs for the right post")
 
 
+@source_of("post_frame.post", "post_frame.upright")
 class InteriorPost(FramePost):
     """A post in every frame. Lumber, service, base, K_e and truss_joint default to those of the sidewall posts."""
 
-    at: Length = Field(description="Distance from the left sidewall")
-    height: Length | None = Field(None, description="From the base to the truss")
+    at: Length = given("at", "Distance from the left sidewall", required=True)
+    height: Length | None = given(
+        "H_given", "Height of the post", "From the base to the truss", of="post_frame.upright"
+    )
 
 
+@source_of("post_frame.endwall_post", "post_frame.upright")
 class EndwallPosts(Post):
     """The most heavily loaded post of the endwalls, under wind on their face."""
 
-    spacing: Length | None = Field(None, description="Width of wall that it carries")
-    height: Length | None = Field(None, description="From the base to its support at the top")
-    pressure: Pressure | None = Field(None, description="Greatest ASD wind pressure on the endwall, in or out")
-    axial: SignedForce | None = Field(None, description="Axial force with that wind, compression positive")
+    spacing: Length | None = given("s", "Width of wall carried")
+    height: Length | None = given(
+        "H_given", "Height of the post", "From the base to its support at the top", of="post_frame.upright"
+    )
+    pressure: Pressure | None = given(
+        "q_given", "Wind pressure stated on the endwall", "Greatest ASD wind pressure on the endwall, in or out"
+    )
+    axial: SignedForce | None = given(
+        "P_given", "Axial force stated", "Axial force with that wind, compression positive"
+    )
 
 
 class Framing(Wood):
@@ -177,6 +232,7 @@ class Framing(Wood):
     evidence: Evidence | None = Field(None, description="Documents that meet a requirement, by the name of the check")
 
 
+@source_of("post_frame.hanger")
 class Purlins(Framing):
     dead: Pressure | None = Field(None, description="Weight that the purlins carry, per area of the slope")
     hanger_capacity: ForceOrConnection | None = Field(
@@ -185,52 +241,77 @@ class Purlins(Framing):
 
 
 class PostForces(Model):
-    windward: SignedForce | None = Field(None, description="In the windward post")
-    leeward: SignedForce | None = Field(None, description="In the leeward post")
-    interior: SignedForce | None = Field(None, description="In each interior post")
+    windward: SignedForce | None = given("P_windward", "Axial force in the windward post")
+    leeward: SignedForce | None = given("P_leeward", "Axial force in the leeward post")
+    interior: SignedForce | None = given("P_interior", "Axial force in an interior post")
 
 
 class PostMoments(Model):
-    windward: SignedMoment | None = Field(None, description="In the windward post")
-    leeward: SignedMoment | None = Field(None, description="In the leeward post")
-    interior: SignedMoment | None = Field(None, description="In each interior post")
+    windward: SignedMoment | None = given("M_windward", "Moment in the windward post")
+    leeward: SignedMoment | None = given("M_leeward", "Moment in the leeward post")
+    interior: SignedMoment | None = given("M_interior", "Moment in an interior post")
 
 
+class PostShears(Model):
+    windward: SignedForce | None = given("V_windward", "Shear in the windward post")
+    leeward: SignedForce | None = given("V_leeward", "Shear in the leeward post")
+    interior: SignedForce | None = given("V_interior", "Shear in an interior post")
+
+
+@source_of("post_frame", per_case=True)
 class LoadCase(Model):
     """A finished ASD combination. Pressure toward a surface is positive."""
 
-    duration: Literal["dead", "live", "snow", "roof_live", "wind", "seismic"] | None = Field(
-        None, description="The shortest load in the combination"
+    duration: Literal["dead", "live", "snow", "roof_live", "wind", "seismic"] | None = given(
+        "duration", "Shortest load in the case"
     )
-    wind_from: Literal["left", "right"] | None = Field(None, description="The windward side")
-    windward_wall: SignedPressure | None = Field(None, description="Pressure on the windward wall")
-    leeward_wall: SignedPressure | None = Field(None, description="Pressure on the leeward wall")
-    windward_roof: SignedPressure | None = Field(None, description="Pressure on the windward roof")
-    leeward_roof: SignedPressure | None = Field(None, description="Pressure on the leeward roof")
-    eave_load: Annotated[list[SignedForce], OneOrMany()] | None = Field(
-        None, description="From a frame analysis: one for an interior frame, or one for each frame and endwall"
+    wind_from: Literal["left", "right"] | None = given(
+        "wind_from",
+        "Windward side",
+        default="left",
+        assumed="Either side serves for a symmetric frame; any other must have cases from both.",
+    )
+    windward_wall: SignedPressure | None = given("q_ww_given", "Pressure on the windward wall")
+    leeward_wall: SignedPressure | None = given("q_lw_given", "Pressure on the leeward wall")
+    windward_roof: SignedPressure | None = given("q_wr_given", "Pressure on the windward roof")
+    leeward_roof: SignedPressure | None = given("q_lr_given", "Pressure on the leeward roof")
+    eave_load: Annotated[list[SignedForce], OneOrMany()] | None = given(
+        "R_given",
+        "Eave loads from a frame analysis",
+        "From a frame analysis: one for an interior frame, or one for each frame and endwall",
     )
     post_axial: PostForces | None = Field(None, description="Compression positive, uplift negative")
     post_moment: PostMoments | None = Field(None, description="Greatest moment, from a frame analysis")
-    post_shear: PostForces | None = Field(None, description="Greatest shear, from a frame analysis")
+    post_shear: PostShears | None = Field(None, description="Greatest shear, from a frame analysis")
 
 
+@source_of("post_frame", "post_frame.beside_site", "post_frame.sited")
 class PostFrame(Model):
     """A metal-clad building of post frames, braced by its roof and ceiling."""
 
-    width: Length | None = Field(None, description="Between the sidewalls")
+    width: Length | None = given("W", "Building width", "Between the sidewalls")
     length: Length | None = Field(None, description="Between the endwalls")
     frame_spacing: Length | None = Field(None, description="Where all bays are equal")
     bays: Annotated[list[Length], Field(min_length=1, max_length=MAX_BAYS)] | None = Field(
         None, description="Each bay from the first endwall, where they differ"
     )
-    eave_height: Length | None = Field(None, description="From the base of the posts to the truss; left side")
-    right_eave_height: Length | None = Field(None, description="Of a gable's right side, if it differs")
-    stories: Count | None = Field(None, description="Number of stories")
-    rectangular: bool | None = Field(None, description="Rectangular in plan")
-    method: Literal["modifiers", "detailed", "simplified"] | None = Field(None, description="Clause 7.2, 7.3 or 6.4")
-    frame_stiffness: Annotated[list[FrameStiffness], Field(min_length=1), OneOrMany()] | None = Field(
-        None, description="From a frame analysis: one for all interior frames, or one for each"
+    eave_height: Length | None = given("H_left", "Eave height", "From the base of the posts to the truss; left side")
+    right_eave_height: Length | None = given(
+        "H_right_given", "Eave height on the right", "Of a gable's right side, if it differs"
+    )
+    stories: Count | None = given(
+        "stories", "Number of stories", default="1", assumed="One eave height describes one story."
+    )
+    rectangular: bool | None = given(
+        "rectangular", "Rectangular in plan", default="true", assumed="One width and one length describe a rectangle."
+    )
+    method: Literal["modifiers", "detailed", "simplified"] | None = given(
+        "method_asked", "Method asked for", "Clause 7.2, 7.3 or 6.4"
+    )
+    frame_stiffness: Annotated[list[FrameStiffness], Field(min_length=1), OneOrMany()] | None = given(
+        "k_given",
+        "Frame stiffness from a frame analysis",
+        "From a frame analysis: one for all interior frames, or one for each",
     )
     roof: Roof = Field(description="Shape, sheathing and weight of the roof")
     ceiling: Ceiling | None = Field(None, description="A ceiling that acts as a diaphragm")
@@ -243,9 +324,16 @@ class PostFrame(Model):
     sidewalls: Annotated[list[SheathedWall], Field(min_length=1), OneOrMany()] | None = Field(
         None, description="For load along the ridge: one description for both, or a list of the two"
     )
-    wall_dead: Pressure | None = Field(None, description="Weight of the walls on their face")
-    wall_finish: Literal["flexible", "brittle", "plaster"] | None = Field(
-        None, description="The wall finish that limits the eave's drift and the posts' deflection"
+    wall_dead: Pressure | None = given(
+        "p_wall_given", "Weight of the walls", "... on their face", of="post_frame.beside_site"
+    )
+    wall_finish: Literal["flexible", "brittle", "plaster"] | None = given(
+        "wall_finish",
+        "Wall finish",
+        "The wall finish that limits the eave's drift and the posts' deflection",
+        of="post_frame.sited",
+        default="flexible",
+        assumed="Metal cladding is a flexible finish.",
     )
     posts: SidewallPosts | None = Field(None, description="The posts of the sidewalls")
     interior_posts: Annotated[list[InteriorPost], Field(max_length=20), OneOrMany()] | None = Field(

@@ -1,16 +1,16 @@
 """Floor and roof sheathing of span-rated panels."""
 
 import re
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
 from ...model.capacities import ForceOrConnection
 from ...model.fields import Evidence, Measured, SignedPressure, Size
+from ...model.inputs import given, source_of
 from ...reading.validation import Model
 
-if TYPE_CHECKING:
-    pass
+FROM_HEADING = {"sheathing": ["load_level"]}
 
 
 def _rating(typed: object) -> object:
@@ -30,34 +30,54 @@ SpanRating = Annotated[
 class PanelLoads(Model):
     """Area loads on the panels."""
 
-    dead: Load | None = Field(None, description="Dead load, with the panel's own weight")
-    live: Load | None = Field(None, description="Live load")
-    roof_live: Load | None = Field(None, description="Roof live load")
-    snow: Load | None = Field(None, description="Snow load")
-    wind_uplift: SignedPressure | None = Field(None, description="Suction on the cladding, with either sign")
+    dead: Load | None = given("dead", "Dead load", "..., with the panel's own weight", symbol="D")
+    live: Load | None = given("live", "Live load", symbol="L")
+    roof_live: Load | None = given("roof_live", "Roof live load", symbol="L_r")
+    snow: Load | None = given("snow", "Snow load", symbol="S")
+    wind_uplift: SignedPressure | None = given(
+        "wind_uplift", "Wind uplift", "Suction on the cladding, with either sign", symbol="W_u"
+    )
 
 
 class PanelNails(Model):
     """How the panels are nailed to the framing."""
 
     size: Literal["6d", "8d", "10d", "12d", "16d"] | None = Field(None, description="Size of the common or box nails")
-    shank: Literal["smooth", "deformed"] | None = Field(None, description="Ring and screw shanks are deformed")
-    edge: Size | None = Field(None, description="Spacing along supported edges")
-    field: Size | None = Field(None, description="Spacing along inner supports")
+    shank: Literal["smooth", "deformed"] | None = given(
+        "shank",
+        "Shank of the nails",
+        "Ring and screw shanks are deformed",
+        default="smooth",
+        assumed="A smooth nail has to be the larger.",
+    )
+    edge: Size | None = given("s_edge", "Spacing of the nails at panel edges")
+    field: Size | None = given("s_field", "Spacing of the nails at inner supports")
     withdrawal: ForceOrConnection | None = Field(
         None, description="Allowable wind uplift of one nail, or the mark of a connection of one nail"
     )
 
 
+@source_of("sheathing")
 class Sheathing(Model):
     """Span-rated wood structural panels on joists, rafters or trusses."""
 
-    use: Literal["floor", "roof"] | None = Field(None, description="What the panels cover")
-    span_rating: SpanRating | None = Field(None, description="From the grade stamp, such as 24/16 or 24 oc")
-    thickness: Size | None = Field(None, description="Thickness of the panel")
-    spacing: Size | None = Field(None, description="Spacing of the supports")
-    edge_support: bool | None = Field(None, description="Roof: edges have clips, blocking or a tongue and groove")
-    across_supports: bool | None = Field(None, description="The strength axis crosses two or more spans")
+    use: Literal["floor", "roof"] | None = given("use", "Use")
+    span_rating: SpanRating | None = given("span_rating", "Span rating", "From the grade stamp, such as 24/16 or 24 oc")
+    thickness: Size | None = given("thickness", "Thickness of the panel")
+    spacing: Size | None = given("spacing", "Spacing of the supports")
+    edge_support: bool | None = given(
+        "edge_support",
+        "Edges have clips, blocking or a tongue and groove",
+        "Roof: edges have clips, blocking or a tongue and groove",
+        default="false",
+        assumed="Free edges allow the shorter span.",
+    )
+    across_supports: bool | None = given(
+        "across_supports",
+        "Strength axis runs across the supports, over two or more spans",
+        default="true",
+        assumed="This is the condition of the span rating. The drawings must call for it.",
+    )
     loads: PanelLoads | None = Field(None, description="Area loads")
     nails: PanelNails | None = Field(None, description="Nailing to the framing")
     evidence: Evidence | None = Field(None, description="Documents that meet a requirement, by the name of the check")

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ...model.fields import Evidence, Factor, Force, Length, Measured, Name
+from ...model.inputs import given, source_of
 from ...reading.validation import FieldError, Model
 
 MAX_WALLS = 200
@@ -51,6 +52,7 @@ class WallCapacity(Model):
     seismic: Force | None = Field(None, description="Allowable shear under seismic load")
 
 
+@source_of("story.load")
 class Block(Model):
     """A rectangle of floor or roof, and its loads."""
 
@@ -58,34 +60,40 @@ class Block(Model):
     origin: PlanPoint | None = Field(None, description="The corner with the least x and y")
     center: PlanPoint | None = Field(None, description="Where the load acts; by default the middle of the plan")
     shear: LevelShear | None = Field(None, description="Lateral forces that enter at this level")
-    weight: Force | None = Field(None, description="Seismic weight at this level, for loads from the site")
+    weight: Force | None = given("W", "Seismic weight", "... at this level, for loads from the site")
 
 
+@source_of("story.wall")
 class StoryWall(Model):
     """A shear wall in plan."""
 
     direction: Axis = Field(description="Direction of the load that it resists")
-    at: Coordinate = Field(description="Its place on the other axis")
-    rigidity: Factor | None = Field(None, description="Relative rigidity; if no wall has one, capacity is used")
-    length: Length | None = Field(None, description="Length that resists shear")
+    at: Coordinate = given("s", "Place across the load", "Its place on the other axis", required=True)
+    rigidity: Factor | None = given(
+        "k_given", "Relative rigidity stated", "Relative rigidity; if no wall has one, capacity is used"
+    )
+    length: Length | None = given("L", "Length that resists shear")
     start: Coordinate | None = Field(None, description="Where it begins along its own direction")
     wall_line: Name | None = Field(None, description="Its mark in wall_lines, if that differs")
     capacity: WallCapacity | None = Field(None, description="Allowable shear, if it is not in wall_lines")
 
 
+@source_of("story")
 class Story(Block):
     """One story: a single block, or several under `blocks`."""
 
-    distribution: Literal["flexible", "rigid", "total_shear", "envelope"] | None = Field(
-        None, description="How the shear is shared among the walls"
+    distribution: Literal["flexible", "rigid", "total_shear", "envelope"] | None = given(
+        "distribution", "Method of distribution"
     )
-    height: Length | None = Field(None, description="Story height")
+    height: Length | None = given("h", "Story height")
     above: Name | None = Field(None, description="Mark of the story that stands on this one")
     blocks: Annotated[dict[Name, Block], Field(min_length=1, max_length=MAX_BLOCKS)] | None = Field(
         None, description="Rectangles with their own loads, such as house and garage"
     )
-    accidental_eccentricity: Annotated[float, Measured("", "not negative")] | None = Field(
-        None, description="Shift of the seismic force as a share of the plan, such as 0.05"
+    accidental_eccentricity: Annotated[float, Measured("", "not negative")] | None = given(
+        "eta_given",
+        "Accidental eccentricity as a share of the plan",
+        "Shift of the seismic force as a share of the plan, such as 0.05",
     )
     walls: Annotated[dict[Name, StoryWall], Field(max_length=MAX_WALLS)] | None = Field(
         None, description="Shear walls by mark"

@@ -21,6 +21,7 @@ from ...model.fields import (
     Stiffness,
     at_most_one,
 )
+from ...model.inputs import declared, given, source_of
 from ...reading.validation import FieldError, Model
 from ..wood.fields import Species, Wood
 
@@ -53,16 +54,18 @@ def _only_with(model: Model, names: tuple[str, ...], owner: str) -> None:
 class Framing(Model):
     """The studs and plates."""
 
-    material: Literal["wood", "steel"] | None = Field(None, description="Wood or cold-formed steel studs")
-    species: Species | None = Field(None, description="Species of the framing")
-    G: Factor | None = Field(None, description="Specific gravity, in place of that of the species")
-    stud_spacing: Size | None = Field(None, description="Spacing of the studs")
-    panel_joints: Literal["2x", "2x offset", "3x", "double 2x"] | None = Field(
-        None, description="Framing where panels meet; 2x offset puts the joints of two faces on different studs"
+    material: Literal["wood", "steel"] | None = given(
+        "studs", "Material of the studs", default="wood", assumed="A species or a specific gravity describes wood."
     )
-    gauge: Count | None = Field(None, description="Steel studs: gauge")
-    stud_depth: Size | None = Field(None, description="Steel studs: depth")
-    flange: Size | None = Field(None, description="Steel studs: flange width")
+    species: Species | None = given("species", "Species of the framing")
+    G: Factor | None = given("G_given", "Specific gravity stated", "Specific gravity, in place of that of the species")
+    stud_spacing: Size | None = given("s_stud", "Stud spacing")
+    panel_joints: Literal["2x", "2x offset", "3x", "double 2x"] | None = given(
+        "panel_joints", "Framing where panels meet", "...; 2x offset puts the joints of two faces on different studs"
+    )
+    gauge: Count | None = given("gauge", "Gauge of the steel studs")
+    stud_depth: Size | None = given("d_stud", "Depth of the steel studs")
+    flange: Size | None = given("b_flange", "Flange of the steel studs")
 
     @model_validator(mode="after")
     def _is_one_material(self) -> Self:
@@ -75,27 +78,74 @@ class Framing(Model):
         return self
 
 
+@source_of("wall_line.facing", "wall_line.panel", "wall_line.gypsum")
 class Facing(Model):
     """What covers one face of the wall."""
 
     type: Literal["wood_panel", "gypsum", "stucco"] = Field(description="Material of the facing")
-    thickness: Size | None = Field(None, description="Nominal thickness")
-    edge_spacing: Size | None = Field(None, description="Spacing of the fasteners at panel edges, or of the lath's")
-    field_spacing: Size | None = Field(None, description="Spacing of the fasteners on the studs between edges")
-    blocked: bool | None = Field(None, description="Every panel edge is fastened to framing")
-    grade: Literal["Structural I", "Sheathing"] | None = Field(None, description="Wood panel: grade")
-    panel: Annotated[Literal["osb", "plywood"], BeforeValidator(_lower_case)] | None = Field(
-        None, description="Wood panel: OSB or plywood"
+    thickness: Size | None = given("t", "Thickness", "Nominal thickness")
+    edge_spacing: Size | None = given(
+        "s_edge", "Fastener spacing at the edges", "Spacing of the fasteners at panel edges, or of the lath's"
+    )
+    field_spacing: Size | None = given("s_field", "Fastener spacing between the edges")
+    blocked: bool | None = given(
+        "blocked",
+        "Panel edges are blocked",
+        of="wall_line.panel",
+        default="true",
+        assumed="The tables of wood panel walls are for blocked edges; the drawings must show the blocking.",
+        also=declared(
+            "blocked",
+            "Board edges are blocked",
+            of="wall_line.gypsum",
+            default="false",
+            assumed="Unblocked board is the weaker.",
+        ),
+    )
+    grade: Literal["Structural I", "Sheathing"] | None = given(
+        "grade", "Panel grade", "Wood panel: grade", of="wall_line.panel"
+    )
+    panel: Annotated[Literal["osb", "plywood"], BeforeValidator(_lower_case)] | None = given(
+        "panel", "Kind of panel", "Wood panel: OSB or plywood", of="wall_line.panel"
     )
     nail: Nail | None = Field(None, description="Wood panel: size and type of nail")
-    nail_diameter: Size | None = Field(None, description="Wood panel: diameter of a pneumatic nail")
-    nail_length: Size | None = Field(None, description="Wood panel: length of the nail, if it is not the usual one")
-    screw_size: Count | None = Field(None, description="Wood panel on steel studs: screw number, such as 8")
-    across_studs: bool | None = Field(None, description="Wood panel: the strong axis runs across the studs")
-    as_15_32: bool | None = Field(None, description="Wood panel: claim the 15/32 in value for a 3/8 or 7/16 in panel")
-    fastener: Literal["nail", "screw"] | None = Field(None, description="Gypsum: type of fastener")
-    tested_shear: LineLoad | None = Field(None, description="Ultimate or nominal unit shear from a test, as built")
-    tested_stiffness: Stiffness | None = Field(None, description="Apparent shear stiffness G_a from the same test")
+    nail_diameter: Size | None = given(
+        "D_given", "Nail diameter stated", "Wood panel: diameter of a pneumatic nail", of="wall_line.panel"
+    )
+    nail_length: Size | None = given(
+        "l_given",
+        "Nail length stated",
+        "Wood panel: length of the nail, if it is not the usual one",
+        of="wall_line.panel",
+    )
+    screw_size: Count | None = given(
+        "screw_size", "Screw number", "Wood panel on steel studs: screw number, such as 8", of="wall_line.panel"
+    )
+    across_studs: bool | None = given(
+        "across_studs",
+        "The strong axis runs across the studs",
+        "Wood panel: the strong axis runs across the studs",
+        of="wall_line.panel",
+        default="false",
+        assumed="Panels that run along the studs are the weaker case.",
+    )
+    as_15_32: bool | None = given(
+        "as_15_32",
+        "The value of a 15/32 in panel is claimed",
+        "Wood panel: claim the 15/32 in value for a 3/8 or 7/16 in panel",
+        of="wall_line.panel",
+        default="false",
+        assumed="The increase is not taken unless the design claims it.",
+    )
+    fastener: Literal["nail", "screw"] | None = given(
+        "fastener_given", "Fastener stated", "Gypsum: type of fastener", of="wall_line.gypsum"
+    )
+    tested_shear: LineLoad | None = given(
+        "v_tested", "Unit shear from a test", "Ultimate or nominal unit shear from a test, as built"
+    )
+    tested_stiffness: Stiffness | None = given(
+        "G_a_tested", "Shear stiffness from a test", "Apparent shear stiffness G_a from the same test"
+    )
 
     @model_validator(mode="after")
     def _fits_its_type(self) -> Self:
@@ -113,15 +163,36 @@ class Facing(Model):
 class HoldDown(Model):
     """The device at each restrained end."""
 
-    offset: Annotated[float, Measured("in", "not negative")] | None = Field(
-        None, description="From the end of the segment to the anchor"
+    offset: Annotated[float, Measured("in", "not negative")] | None = given(
+        "e", "Offset of the hold-down", "From the end of the segment to the anchor", of="wall_line.segment"
     )
-    capacity: Force | None = Field(None, description="Design tension capacity, with its anchor")
-    elongation: Size | None = Field(None, description="Total stretch and slip at that capacity")
-    for_wind_load: bool | None = Field(None, description="Guide: sized for the wind load, not the wall's capacity")
-    inside_face: bool | None = Field(None, description="Fixed to the inside face of the end post")
+    capacity: Force | None = given(
+        "T_allow", "Capacity of the hold-down", "Design tension capacity, with its anchor", of="wall_line.segment"
+    )
+    elongation: Size | None = given(
+        "Delta_rated",
+        "Elongation of the hold-down at its capacity",
+        "Total stretch and slip at that capacity",
+        of="wall_line.segment",
+    )
+    for_wind_load: bool | None = given(
+        "for_wind_load",
+        "The hold-down is sized for the wind load and not the capacity",
+        "Guide: sized for the wind load, not the wall's capacity",
+        of="wall_line.segment",
+        default="false",
+        assumed="The reduction is not taken unless the design claims it.",
+    )
+    inside_face: bool | None = given(
+        "inside_face",
+        "The hold-down is on the inside face of the post",
+        of="wall_line.segment",
+        default="true",
+        assumed="That is the usual place, and the weaker for 10d nails.",
+    )
 
 
+@source_of("wall_line.segment", "wall_line.resisting", "wall_line.portal", "wall_line.opening")
 class LayoutItem(Model):
     """One length of the line, from left to right."""
 
@@ -130,13 +201,22 @@ class LayoutItem(Model):
     door: Length | None = Field(None, description="Width of a door, which breaks the bottom plate")
     wall: Length | None = Field(None, description="Length of wall that is not counted on for shear")
     portal: Length | None = Field(None, description="Overall width of a tested portal frame")
-    height: Length | None = Field(None, description="Window or door: height of the rough opening")
-    capacity: Force | None = Field(None, description="Portal frame: ultimate shear from its test")
-    share: Factor | None = Field(
-        None, description="Segment or portal: fraction of the line's shear, if not by capacity"
+    height: Length | None = given(
+        "h_o", "Height of the opening", "Window or door: height of the rough opening", of="wall_line.opening"
     )
-    let_in_braces: Count | None = Field(None, description="Segment: number of 1x4 let-in braces")
-    t_brace_pairs: Count | None = Field(None, description="Segment: number of opposed pairs of metal T-braces")
+    capacity: Force | None = given(
+        "F_tested", "Ultimate shear from a test", "Portal frame: ultimate shear from its test", of="wall_line.portal"
+    )
+    share: Factor | None = given(
+        "share",
+        "Share of the shear stated",
+        "Segment or portal: fraction of the line's shear, if not by capacity",
+        of="wall_line.resisting",
+    )
+    let_in_braces: Count | None = given("n_let_in", "Let-in braces", "Segment: number of 1x4 let-in braces")
+    t_brace_pairs: Count | None = given(
+        "n_t_pairs", "Pairs of T-braces", "Segment: number of opposed pairs of metal T-braces"
+    )
     hold_down: HoldDown | None = Field(None, description="Segment: hold-downs that differ from the line's")
 
     @model_validator(mode="after")
@@ -179,10 +259,16 @@ class BaseConnection(Model):
     """What joins the bottom plate to the construction below."""
 
     shear: LineLoadOrConnection | None = Field(None, description="Design shear capacity, or a connection's mark")
-    uplift: LineLoad | None = Field(None, description="Design uplift capacity, acting together with the shear")
-    bolt_diameter: Size | None = Field(None, description="Diameter of the anchor bolts")
-    nail_diameter: Size | None = Field(None, description="Diameter of the 16d nails, driven in pairs")
-    spacing: Size | None = Field(None, description="Spacing of the bolts, or of the pairs of nails")
+    uplift: LineLoad | None = given(
+        "t_base", "Uplift capacity of the base", "Design uplift capacity, acting together with the shear"
+    )
+    bolt_diameter: Size | None = given("D_bolt", "Diameter of the anchor bolts")
+    nail_diameter: Size | None = given(
+        "D_base_nail", "Diameter of the nails in the bottom plate", "Diameter of the 16d nails, driven in pairs"
+    )
+    spacing: Size | None = given(
+        "s_base", "Spacing of the fasteners in the bottom plate", "Spacing of the bolts, or of the pairs of nails"
+    )
     plate: Literal["continuous", "broken"] | None = Field(
         None, description="Runs through the doors, or stops at every segment; otherwise only doors break it"
     )
@@ -193,11 +279,19 @@ class BaseConnection(Model):
         return self
 
 
+@source_of("wall_line.collector")
 class TopPlate(Wood):
     """The collector. Its `lumber` is the piece that carries the force past a splice."""
 
     splice: ForceOrConnection | None = Field(None, description="Design capacity of a splice, or a connection's mark")
-    spliced: bool | None = Field(None, description="False for a plate in one piece")
+    spliced: bool | None = given(
+        "spliced",
+        "The top plate has splices",
+        "False for a plate in one piece",
+        of="wall_line",
+        default="true",
+        assumed="A splice is the weak point of a top plate.",
+    )
 
     @model_validator(mode="after")
     def _has_a_splice_or_none(self) -> Self:
@@ -206,31 +300,57 @@ class TopPlate(Wood):
         return self
 
 
+@source_of("wall_line.post")
 class EndPosts(Wood):
     """The posts at the restrained ends."""
 
-    axial: ForceOrZero | None = Field(
-        None, description="Other compression that acts with the overturning, at ASD level"
+    axial: ForceOrZero | None = given(
+        "P_other",
+        "Other compression in the post",
+        "Other compression that acts with the overturning, at ASD level",
+        default="0 lbf",
+        assumed="The post carries no header or beam unless the design says so.",
     )
 
 
 class SeismicData(Model):
     """What the checks of seismic drift and detailing need."""
 
-    category: Literal["A", "B", "C", "D", "E", "F"] | None = Field(None, description="Seismic design category")
-    C_d: Factor | None = Field(None, description="Deflection amplification factor")
-    risk_category: Literal["I", "II", "III", "IV"] | None = Field(None, description="Risk category")
+    category: Literal["A", "B", "C", "D", "E", "F"] | None = given("category_given", "Seismic design category stated")
+    C_d: Factor | None = given(
+        "C_d",
+        "Deflection amplification factor",
+        default="4",
+        assumed="It is the factor of ASCE 7 for bearing walls sheathed with wood panels.",
+    )
+    risk_category: Literal["I", "II", "III", "IV"] | None = given(
+        "risk_given",
+        "Risk category of the wall",
+        default="II",
+        assumed="ASCE 7 puts every building in category II that it does not put in another.",
+    )
 
 
+@source_of("wall_line", "wall_line.segment", "wall_line.studs")
 class WallLine(Model):
     """A line of shear wall, one story high."""
 
-    method: Literal["segmented", "perforated"] | None = Field(None, description="Method of design")
-    design_method: Literal["asd", "lrfd"] | None = Field(None, description="Allowable stress or strength design")
-    occupancy: Literal["dwelling", "ancillary"] | None = Field(
-        None, description="An ancillary building is not lived in"
+    method: Literal["segmented", "perforated"] | None = given("method", "Method")
+    design_method: Literal["asd", "lrfd"] | None = given(
+        "design_method",
+        "Design method",
+        "Allowable stress or strength design",
+        default="asd",
+        assumed="The rest of the review is by allowable stress design.",
     )
-    height: Length | None = Field(None, description="Height of the wall")
+    occupancy: Literal["dwelling", "ancillary"] | None = given(
+        "occupancy",
+        "Occupancy",
+        "An ancillary building is not lived in",
+        default="dwelling",
+        assumed="A dwelling has the larger safety factor.",
+    )
+    height: Length | None = given("h", "Wall height")
     framing: Framing | None = Field(None, description="Studs and plates")
     sheathing: Annotated[list[Facing], Field(min_length=1, max_length=2), OneOrMany()] | None = Field(
         None, description="The facing of each side"
@@ -238,19 +358,43 @@ class WallLine(Model):
     layout: Annotated[list[LayoutItem], Field(min_length=1, max_length=MAX_LAYOUT_ITEMS)] = Field(
         description="Segments and openings, from left to right"
     )
-    shear: LateralForces | None = Field(None, description="Whole shear on the line, unless a story gives it")
-    dead_load: LineLoadOrZero | None = Field(None, description="Dead load on top of the wall")
-    weight: Annotated[float, Measured("psf", "not negative")] | None = Field(None, description="Weight of the wall")
-    uplift: LineLoadOrZero | None = Field(None, description="Wind uplift on top of the wall, before any dead load")
+    shear: LateralForces | None = given(
+        "V_given", "Shear stated", "Whole shear on the line, unless a story gives it", unit="lbf", per_case=True
+    )
+    dead_load: LineLoadOrZero | None = given(
+        "w_dead",
+        "Dead load on the wall",
+        default="0 plf",
+        assumed="No dead load is counted on to hold the wall down.",
+        also=declared("w_dead_given", "Dead load stated"),
+    )
+    weight: Annotated[float, Measured("psf", "not negative")] | None = given(
+        "q_wall", "Weight of the wall", default="0 psf", assumed="The wall's weight is not counted on to hold it down."
+    )
+    uplift: LineLoadOrZero | None = given(
+        "w_uplift", "Wind uplift on the wall", "Wind uplift on top of the wall, before any dead load"
+    )
     stud_wall: Name | None = Field(None, description="Mark in columns of its studs, to check dead_load and uplift")
     above: Annotated[list[Name], Field(max_length=20), OneOrMany()] | None = Field(
         None, description="Marks of the wall lines that stand on this one"
     )
-    overturning_above: LateralForces | None = Field(None, description="Chord force from a wall that is not in the file")
+    overturning_above: LateralForces | None = given(
+        "t_given",
+        "Chord force stated from above",
+        "Chord force from a wall that is not in the file",
+        unit="lbf",
+        per_case=True,
+    )
     hold_down: HoldDown | None = Field(None, description="Hold-downs")
-    stud_straps: Force | None = Field(None, description="Design capacity of a strap on every stud")
-    jamb_straps: Force | None = Field(None, description="Design capacity of the straps beside an opening, if greater")
-    uplift_ties: LineLoad | None = Field(None, description="Design capacity of the separate path for wind uplift")
+    stud_straps: Force | None = given("T_strap", "Capacity of a stud strap", "Design capacity of a strap on every stud")
+    jamb_straps: Force | None = given(
+        "T_jamb",
+        "Capacity of the straps beside an opening",
+        "Design capacity of the straps beside an opening, if greater",
+    )
+    uplift_ties: LineLoad | None = given(
+        "w_ties", "Capacity of the uplift ties", "Design capacity of the separate path for wind uplift"
+    )
     base: BaseConnection | None = Field(None, description="Connection of the bottom plate")
     top_plate: TopPlate | None = Field(None, description="Top plate, which is the collector")
     end_posts: EndPosts | None = Field(None, description="End posts")

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from ...errors import quoted
 from ...model.fields import BraceSpacing, Count, Factor, Measured, Overrides, Size, Stress, Temperature, at_most_one
+from ...model.inputs import declared, given, source_of
 from ...reading.validation import FieldError, Model
 from .names import Named, known_name, plain_size, rows, split_plies
 
@@ -20,37 +21,71 @@ NominalSize = Annotated[str, Named("size")]
 class DesignValues(Model):
     """Reference design values, before any adjustment factor."""
 
-    Fb: Stress | None = Field(None, description="Bending")
-    Ft: Stress | None = Field(None, description="Tension parallel to grain")
-    Fv: Stress | None = Field(None, description="Shear parallel to grain")
-    Fc_perp: Stress | None = Field(None, description="Compression perpendicular to grain")
-    Fc: Stress | None = Field(None, description="Compression parallel to grain")
-    E: Stress | None = Field(None, description="Modulus of elasticity")
-    Emin: Stress | None = Field(None, description="Modulus of elasticity for stability; the lesser of the two axes")
-    G: Factor | None = Field(None, description="Specific gravity")
-    Fb_neg: Stress | None = Field(None, description="Glulam: bending with the top face in tension")
-    Fby: Stress | None = Field(None, description="Glulam or composite: bending about the weak axis")
-    Fvy: Stress | None = Field(None, description="Glulam or composite: shear from bending about the weak axis")
-    Ey: Stress | None = Field(None, description="Glulam or composite: modulus of elasticity about the weak axis")
+    Fb: Stress | None = given("F_b_given", "Reference bending value")
+    Ft: Stress | None = given("F_t_given", "Reference tension value", "Tension parallel to grain")
+    Fv: Stress | None = given("F_v_given", "Reference shear value", "Shear parallel to grain")
+    Fc_perp: Stress | None = given("F_c_perp_given", "Reference value across the grain")
+    Fc: Stress | None = given("F_c_given", "Reference compression value", "Compression parallel to grain")
+    E: Stress | None = given("E_given", "Reference modulus of elasticity")
+    Emin: Stress | None = given(
+        "E_min_given",
+        "Reference modulus for stability",
+        "Modulus of elasticity for stability; the lesser of the two axes",
+    )
+    G: Factor | None = given("G_given", "Specific gravity")
+    Fb_neg: Stress | None = given(
+        "F_b_neg_given",
+        "Reference bending value with the top in tension",
+        "Glulam: bending with the top face in tension",
+    )
+    Fby: Stress | None = given(
+        "F_by_given", "Reference bending value about the weak axis", "Glulam or composite: bending about the weak axis"
+    )
+    Fvy: Stress | None = given(
+        "F_vy_given",
+        "Reference shear value about the weak axis",
+        "Glulam or composite: shear from bending about the weak axis",
+    )
+    Ey: Stress | None = given(
+        "E_y_given",
+        "Reference modulus about the weak axis",
+        "Glulam or composite: modulus of elasticity about the weak axis",
+    )
 
 
 class Lumber(Model):
     """A rectangular section and its material."""
 
-    species: Species | None = Field(None, description="Species or species group")
-    grade: Grade | None = Field(None, description="Visual or machine grade, or glulam combination")
-    size: NominalSize | None = Field(None, description="Nominal size, such as 2x10 or (3) 2x8")
-    plies: Count | None = Field(None, description="Number of pieces side by side")
-    fastening: Literal["nailed", "bolted"] | None = Field(None, description="How the plies are joined")
-    flat: bool | None = Field(None, description="Laid flat, so that the load bears on the wide face")
-    product: Literal["sawn", "glulam", "lvl", "psl", "lsl", "composite"] | None = Field(
-        None, description="Kind of wood product"
+    species: Species | None = given("species_given", "Species")
+    grade: Grade | None = given("grade_given", "Grade", "Visual or machine grade, or glulam combination")
+    size: NominalSize | None = given("size", "Nominal size", "..., such as 2x10 or (3) 2x8")
+    plies: Count | None = given("plies_given", "Number of plies", "Number of pieces side by side")
+    fastening: Literal["nailed", "bolted"] | None = given(
+        "fastening",
+        "How the plies are joined",
+        of="beam_column",
+        default="nailed",
+        assumed="Nails give the lower factor. Compare the nailing on the drawings with NDS 15.3.3.",
     )
-    b: Size | None = Field(None, description="Actual breadth of one ply, across the plane of bending")
-    d: Size | None = Field(None, description="Actual depth, in the plane of bending")
+    flat: bool | None = given("flat", "Laid flat", "..., so that the load bears on the wide face")
+    product: Literal["sawn", "glulam", "lvl", "psl", "lsl", "composite"] | None = given("product", "Wood product")
+    b: Size | None = given("b_given", "Breadth", "Actual breadth of one ply, across the plane of bending")
+    d: Size | None = given("d_given", "Depth", "Actual depth, in the plane of bending")
     values: DesignValues | None = Field(None, description="Reference design values in place of the tables'")
-    depth_factor: Factor | None = Field(None, description="Composite lumber: the maker's factor on Fb for this depth")
-    density: Annotated[float, Measured("pcf")] | None = Field(None, description="Weight of the wood in service")
+    depth_factor: Factor | None = given(
+        "C_F_given", "The maker's depth factor", "Composite lumber: the maker's factor on Fb for this depth"
+    )
+    density: Annotated[float, Measured("pcf")] | None = given(
+        "density_given",
+        "Density",
+        "Weight of the wood in service",
+        also=declared(
+            "density_assumed",
+            "Density of wood of no stated species",
+            default="50 pcf",
+            assumed="Softwood lumber, glulam and composite lumber weigh less.",
+        ),
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -115,18 +150,34 @@ def _actual_size(sides: list[str], typed: str) -> dict[str, str]:
     return {key: f"{side} {unit}" if side[-1:].isnumeric() else side for key, side in zip("bd", sides, strict=True)}
 
 
+@source_of("wood", "beam_column")
 class Wood(Model):
     """The fields of every element of kind `wood`."""
 
     lumber: Lumber | None = Field(None, description="Species, grade and size")
-    service: Literal["dry", "wet"] | None = Field(None, description="Moisture in service")
-    temperature: Temperature | None = Field(None, description="Sustained temperature in service")
-    incised: bool | None = Field(None, description="Incised for treatment")
+    service: Literal["dry", "wet"] | None = given(
+        "service", "Moisture in service", default="dry", assumed="Dry service is the reference condition of the NDS."
+    )
+    temperature: Temperature | None = given(
+        "temperature",
+        "Sustained temperature",
+        symbol="T",
+        default="100 degF",
+        assumed="Up to 100 °F is the reference condition of the NDS.",
+    )
+    incised: bool | None = given(
+        "incised",
+        "Incised for treatment",
+        default="false",
+        assumed="Lumber that is not incised is the reference condition of the NDS.",
+    )
     overrides: Overrides | None = Field(None, description="Factors that replace the standard's")
 
 
 class Unbraced(Model):
     """Lengths between braces."""
 
-    weak: BraceSpacing | None = Field(None, description="Against buckling across the breadth")
-    bending: BraceSpacing | None = Field(None, description="Of the edge in compression, if it differs")
+    weak: BraceSpacing | None = given("l_weak", "Spacing of braces across the breadth")
+    bending: BraceSpacing | None = given(
+        "l_edge", "Spacing of braces on the edge in compression", "Of the edge in compression, if it differs"
+    )

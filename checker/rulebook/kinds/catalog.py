@@ -8,6 +8,7 @@ from ...reading.document import Document
 from ...reading.validation import validate
 from ..files import RULES, read_file, read_list
 from .models import Input, Kind, Link, Solver
+from .stated import stated_inputs
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,9 +34,8 @@ def _places() -> dict[str, tuple[Document, int]]:
 
 def _spec(name: str) -> Kind:
     document, index = _places()[name]
-    entry, path = document.data[index], Path(document.file).with_name("inputs.yaml")
-    stated = read_file(path).data.get(name, {}) if path.is_file() else {}
-    return validate(Kind, entry | {"inputs": stated | entry.get("inputs", {})}, document, (index,))
+    spec = validate(Kind, document.data[index], document, (index,))
+    return spec.model_copy(update={"inputs": stated_inputs(name, Path(document.file).parent.name) | spec.inputs})
 
 
 @cache

@@ -1,0 +1,1 @@
+"""What all parts with load cases share."""
