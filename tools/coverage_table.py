@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from kingpost.render.ledger import COVERAGE_LABELS
+from kingpost.render.ledger import COVERAGE_LABELS, NATURES
 from kingpost.render.wording import RESTS_ON
 from kingpost.rulebook.language.terms import CONFIDENCE
-from kingpost.rulebook.packs.book import Book, is_within, open_book
+from kingpost.rulebook.packs.book import Book, open_book
+from kingpost.rulebook.packs.editions import is_within
 from kingpost.rulebook.packs.pack import Pack, built_in_packs
 
 PAGE = Path(__file__).parents[1] / "docs" / "coverage.md"
@@ -16,9 +17,9 @@ Row = tuple[str, str, str, str]
 
 def _citations(pack: Pack, book: Book) -> Iterator[tuple[str, str]]:
     """Each clause of this pack that a rule or a table cites, with what that rule or table rests on."""
-    standard = pack.manifest.cited_as or pack.id
+    standard = book.cited_as(pack)
     for provision in book.provisions():
-        for cite in filter(None, (provision.rule.cite, *(branch.cite for branch in provision.rule.branches))):
+        for cite in provision.rule.cites():
             if provision.standard(cite) == standard:
                 yield cite.clause, provision.rests_on
     for owner in (owner for owner in book.packs if owner.manifest.family == pack.manifest.family):
@@ -63,7 +64,9 @@ def page() -> str:
         parent = pack.manifest.extends
         own = [(*row[:2], COVERAGE_LABELS[row[2]], row[3]) for row in rows[name] if row not in rows.get(parent, ())]
         blocks += [f"## {name}", f"{pack.manifest.title}.{f' Only what differs from {parent}.' if parent else ''}"]
-        blocks += [_table(("Clause", "Subject", "Coverage", "Rests on"), *own)] if own else []
+        nature = NATURES[pack.manifest.nature]
+        blocks += [f"Each topic below is {nature}."] if nature else []
+        blocks += [_table(("Topic" if nature else "Clause", "Subject", "Coverage", "Rests on"), *own)] if own else []
     return "\n\n".join(blocks) + "\n"
 
 

@@ -14,7 +14,8 @@ def amending_pack(step: Step, book: Book) -> Pack | None:
     if not isinstance(origin, Stated) and origin.origin.is_local:
         return origin.origin
     tables = filter(None, [origin.table]) if isinstance(origin, Stated) else tables_read(step)
-    names = {table.name for table in tables}
+    names = {name for table in tables for name in table.made_of}
+    names.update(() if isinstance(origin, Stated) else origin.tables)
     return next((pack for pack in reversed(book.editions) if pack.is_local and names & {*pack.table_names}), None)
 
 

@@ -4,13 +4,18 @@ from typing import NamedTuple
 
 from ..engine.evaluation import Evaluation
 from ..engine.step import WORST_FIRST, Status
-from ..rulebook.packs.book import is_within
+from ..rulebook.packs.editions import is_within
 from ..rulebook.packs.models import Clause
 from ..rulebook.packs.pack import Pack
 
 COVERAGE_LABELS = {
     "computed": "Computed", "asked": "Asked of a person", "informative": "Informative", "not_covered": "Not covered",
 }  # fmt: skip
+NATURES = {
+    "standard": "",
+    "derived": "derived by geometry and statics, and not a clause of any standard",
+    "judgement": "Kingpost's own judgement, and not a clause of any standard",
+}
 
 
 class Line(NamedTuple):
@@ -38,7 +43,7 @@ def ledgers(evaluation: Evaluation) -> list[Ledger]:
             cited.setdefault(citation.standard, {}).setdefault(citation.clause, set()).add(step.status)
     found = []
     for pack in sorted(evaluation.book.editions, key=lambda pack: pack.manifest.always):
-        standard = pack.manifest.cited_as or pack.id
+        standard = evaluation.book.cited_as(pack)
         clauses = [c for c in evaluation.book.ledger(pack) if not c.applies_to or not kinds.isdisjoint(c.applies_to)]
         statuses: dict[str, set[Status | None]] = {}
         for number, met in cited.get(standard, {}).items():

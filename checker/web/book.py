@@ -6,7 +6,8 @@ from typing import Any
 
 from ..render.text.rule_book import cited_clauses, described, provisions_of
 from ..render.wording import RESTS_ON
-from ..rulebook.packs.book import Book, Provision, is_within
+from ..rulebook.packs.book import Book, Provision
+from ..rulebook.packs.editions import is_within
 from ..rulebook.packs.pack import Pack, built_in_packs
 
 MAX_MATCHES = 200

@@ -36,7 +36,7 @@
 
 - name: repeats
   title: The load runs along the receiver
-  cite: {clause: "2.4"}
+  cite: {standard: Statics, clause: hand-over}
   rests_on: secondary
   for: applied_load.stated
   inputs: [direction]
@@ -67,7 +67,7 @@
 
 - name: repeats
   title: The load runs along the receiver
-  cite: {clause: "2.4"}
+  cite: {standard: Statics, clause: hand-over}
   rests_on: secondary
   for: applied_load.line
   inputs: []
@@ -76,7 +76,7 @@
 
 - name: repeats
   title: The load runs along the receiver
-  cite: {clause: "2.4"}
+  cite: {standard: Statics, clause: hand-over}
   rests_on: secondary
   for: applied_load.carried
   inputs: [support.repeats_at, receiver.takes_each]
@@ -85,7 +85,7 @@
 
 - name: n_R
   title: Number of reactions received
-  cite: {clause: "2.4"}
+  cite: {standard: Statics, clause: hand-over}
   rests_on: secondary
   for: applied_load.carried
   inputs: [repeats, receiver.l_trib, support.repeats_at]

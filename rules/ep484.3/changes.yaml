@@ -4,7 +4,7 @@
   rests_on: source
   for: post_frame
   inputs: [duration, from_site, R_given]
-  replaces: EP484.2
+  replaces: EP484
   when: duration == "seismic"
   not_applicable: The case has no seismic load.
   check: from_site or given(R_given)
@@ -19,7 +19,7 @@
   rests_on: source
   for: post_frame.diaphragm
   inputs: [basis]
-  replaces: EP484.2
+  replaces: EP484
   when: given(basis) and basis == "AISI S310"
   not_applicable: The figures do not come from AISI S310.
   evidence: This edition takes AISI S310 as a validated model. The calculation to it must give the figures used.
@@ -31,7 +31,7 @@
   rests_on: source
   for: post_frame.diaphragm
   inputs: [v_second, v_allow]
-  replaces: EP484.2
+  replaces: EP484
   when: given(v_second)
   value: max(2 * min(v_allow, v_second), max(v_allow, v_second))
   unit: plf
@@ -42,7 +42,7 @@
   rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded]
-  replaces: EP484.2
+  replaces: EP484
   when: excluded
   not_applicable: The diaphragm is counted.
   evidence: A document must show that it is far softer than the others.

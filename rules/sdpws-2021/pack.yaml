@@ -1,7 +1,7 @@
 id: SDPWS-2021
 title: Special Design Provisions for Wind and Seismic, 2021
 family: SDPWS
-brings: [NDS-2018, ASCE7-16]
+brings: [NDS, ASCE7]
 works_with: [[IBC-2021]]
 note: >-
   The printed standard was not at hand: equations, figures and clause numbers come from transcriptions and published

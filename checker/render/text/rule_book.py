@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 from ...errors import quoted, suggest
 from ...reading.validation import FieldError
-from ...rulebook.packs.book import Book, Provision, find_standard, is_within, open_book
+from ...rulebook.packs.book import Book, Provision, open_book
+from ...rulebook.packs.editions import brought, find_standard, is_within, usual_code
 from ...rulebook.packs.pack import Pack, built_in_packs
-from ..ledger import COVERAGE_LABELS
+from ..ledger import COVERAGE_LABELS, NATURES
 from .terminal import StyledLine
 
 
 def standards() -> Iterator[StyledLine]:
     for pack in built_in_packs().values():
-        brings = f" (brings {', '.join(pack.manifest.brings)})" if pack.manifest.brings else ""
+        names = [picked.id if picked else family for family, picked in brought(pack).items()]
+        brings = f" (brings {', '.join(names)})" if names else ""
         yield f"{pack.id:<14}{pack.manifest.title}{' (always applied)' if pack.manifest.always else brings}", ""
 
 
@@ -21,7 +23,7 @@ def clauses(standard: str) -> Iterator[StyledLine]:
     yield f"{pack.id}: {pack.manifest.title}", "bold"
     if pack.manifest.note:
         yield pack.manifest.note, ""
-    provisions = provisions_of(pack, book)
+    provisions = _citing(pack, book)
     for clause in book.ledger(pack):
         names = dict.fromkeys(one.rule.name for one in provisions if clause.clause in cited_clauses(one))
         yield f"{clause.clause:<10}{COVERAGE_LABELS[clause.coverage]:<19}{clause.title}", ""
@@ -32,7 +34,7 @@ def clauses(standard: str) -> Iterator[StyledLine]:
 def rules(standard: str, clause: str) -> Iterator[StyledLine]:
     pack, book = _open(standard)
     listed = [one for one in book.ledger(pack) if is_within(one.clause, clause)]
-    found = [one for one in provisions_of(pack, book) if any(is_within(c, clause) for c in cited_clauses(one))]
+    found = [one for one in _citing(pack, book) if any(is_within(c, clause) for c in cited_clauses(one))]
     if not listed and not found:
         known = [one.clause for one in book.ledger(pack)]
         raise FieldError(f"{pack.id} has no clause {quoted(clause)} here.", suggest(clause, known))
@@ -50,6 +52,8 @@ def described(provision: Provision) -> Iterator[tuple[str, str | None]]:
     cite = rule.cite
     extras = [f"{label} {number}" for label, number in (("Eq.", cite.equation), ("Table", cite.table)) if number]
     yield "cites", ", ".join([f"{provision.standard()} {cite.clause}", *extras])
+    cited = built_in_packs().get(cite.standard or provision.edition.id)
+    yield "is", NATURES[cited.manifest.nature] if cited else None
     yield "rests on", " ".join(filter(None, [f"{provision.rests_on}.", provision.caveat]))
     yield from (("for", rule.kind), ("when", rule.when), ("requires", ", ".join(rule.requires)))
     yield from (("fails unless", one.check) for one in rule.fails_unless)
@@ -67,9 +71,17 @@ def provisions_of(pack: Pack, book: Book) -> list[Provision]:
 
 
 def cited_clauses(provision: Provision) -> set[str]:
-    return {cite.clause for cite in (provision.rule.cite, *(one.cite for one in provision.rule.branches)) if cite}
+    return {cite.clause for cite in provision.rule.cites()}
+
+
+def _citing(pack: Pack, book: Book) -> list[Provision]:
+    """Statics and judgements also stand among the rules of the standards that they serve."""
+    others = book.provisions() if pack.manifest.nature != "standard" else []
+    return provisions_of(pack, book) + [
+        one for one in others if one.edition is not pack and one.rule.cite.standard == pack.manifest.family
+    ]
 
 
 def _open(standard: str) -> tuple[Pack, Book]:
     pack = built_in_packs().get(standard) or find_standard(standard)
-    return pack, open_book([] if pack.manifest.always else [pack.id])
+    return pack, open_book([usual_code().id if pack.manifest.always else pack.id])

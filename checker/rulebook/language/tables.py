@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from pydantic import Field
+
 from ...errors import InputError, Location, Problem
 from ...files import decode, read_bytes
 from ...reading.validation import Model
@@ -20,26 +22,39 @@ from .types import ValueType, value_type
 Row = Mapping[str, Any]
 
 
+class Crossing(Model):
+    """A table of load combinations, each of which is taken in every pattern that fits it."""
+
+    combinations: Identifier
+    patterns: Identifier
+    where: dict[Identifier, str] = Field(default={}, description="Cells that select the combinations")
+
+
 class TableSpec(Model):
-    """`tables/NAME.yaml`, beside `tables/NAME.csv`."""
+    """`tables/NAME.yaml`, beside `tables/NAME.csv` unless it `crosses` two other tables."""
 
     title: Sentence
     cite: Cite
     rests_on: RestsOn
     keys: dict[Identifier, Literal["exact", "range", "round_up", "round_down", "interpolate"]]
+    crosses: Crossing | None = None
     note: str | None = None
 
 
 @dataclass(eq=False)
 class Table:
-    """An empty key cell matches anything. A `range` key NAME has the columns NAME_from and NAME_to."""
+    """An empty key cell matches anything. A `range` key NAME has the columns NAME_from and NAME_to.
+
+    `made_of` names it and the tables that its rows come from.
+    """
 
     name: str
     standard: str
     spec: TableSpec
     columns: dict[str, ValueType]
     rows: list[Row]
-    _found: dict[Any, list[tuple[Row, float]]] = field(default_factory=dict)
+    made_of: frozenset[str]
+    _found: dict[Any, list[tuple[Row, float]]] = field(default_factory=dict, init=False)
 
     def key_type(self, key: str) -> ValueType:
         return self.columns[f"{key}_from" if self.spec.keys[key] == "range" else key]
@@ -130,7 +145,7 @@ def read_table(path: Path, spec: TableSpec, standard: str) -> Table:
         raise InputError(
             Problem(f"The table cannot be read: {error}.", cure, Location(str(path), lines.line_num))
         ) from None
-    return Table(path.stem, standard, spec, columns, rows)
+    return Table(path.stem, standard, spec, columns, rows, frozenset([path.stem]))
 
 
 def _column(header: str) -> tuple[str, ValueType]:

@@ -11,7 +11,8 @@ from ..kinds.catalog import FullKind
 from ..kinds.names import follow
 from ..language.syntax import ORDERINGS, ExpressionError, Name, Operation, Word, parse
 from ..language.types import BOOLEAN, PLAIN, ValueType, value_type
-from ..packs.book import Book, Provision, Tiers, lineage
+from ..packs.book import Book, Provision, Tiers
+from ..packs.editions import lineage
 from ..packs.models import Rule, limits_required, names_read
 from .dimensions import TypeFinder, alike
 from .overlap import can_both_hold
@@ -22,7 +23,9 @@ class BookLinter:
 
     def __init__(self, book: Book) -> None:
         self.book = book
-        self.kinds = [kind for kind in catalog.all_kinds() if not kind.spec.abstract and not book.unmet_needs(kind)]
+        self.kinds = [
+            book.kind(one.name) for one in catalog.all_kinds() if not (one.spec.abstract or book.unmet_needs(one))
+        ]
         self.reached: set[int] = set()
         self.replacing: set[int] = set()
         self.graph: nx.DiGraph[tuple[str, str]] = nx.DiGraph()
@@ -33,7 +36,7 @@ class BookLinter:
             self._note_replacements(kind)
             for tiers in self.book.rules_for(kind).values():
                 for provision in (provision for tier in tiers for provision in tier):
-                    self.reached.add(id(provision.rule))
+                    self.reached.add(id(provision.written))
                     try:
                         self._check_rule(provision.rule, kind)
                     except ExpressionError as error:
@@ -46,7 +49,7 @@ class BookLinter:
             for other in (other for other in provisions if other.rule.name == exception.rule.name):
                 labels = {label for pack in lineage(other.edition) for label in (pack.id, pack.manifest.family)}
                 if other is not exception and exception.rule.replaces in labels:
-                    self.replacing.add(id(exception.rule))
+                    self.replacing.add(id(exception.written))
 
     def _concrete(self, kind: FullKind) -> list[FullKind]:
         return [other for other in self.kinds if kind.name in other.lineage]
@@ -63,6 +66,7 @@ class BookLinter:
         return found._replace(is_list=found.is_list or target.many)
 
     def _declared_type(self, kind: FullKind, name: str) -> ValueType:
+        kind = self.book.kind(kind.name)
         if name in kind.inputs:
             spec = kind.inputs[name]
             return value_type(spec.unit)._replace(choices=frozenset(spec.choices) if spec.choices else None)
@@ -104,7 +108,7 @@ class BookLinter:
     def _require_check(self, kind: FullKind, limit: Name) -> None:
         target = follow(kind, limit)
         tiers = self.book.rules_for(target.kind).get(target.name)
-        if target.name in target.kind.inputs or (tiers and not tiers[0][0].rule.is_check):
+        if target.name in self.book.kind(target.kind.name).inputs or (tiers and not tiers[0][0].rule.is_check):
             raise ExpressionError(f"`requires` takes checks, and {limit} is not one.")
 
     def _rivals(self, kind: FullKind) -> Iterator[Problem]:
@@ -120,7 +124,7 @@ class BookLinter:
             start = min(group)
             if len(group) > 1 or self.graph.has_edge(start, start):
                 cycle = [edge[0] for edge in nx.find_cycle(self.graph.subgraph(group), start)]
-                provisions = [self.book.rules_for(catalog.kind(kind))[name][0][0] for kind, name in cycle]
+                provisions = [self.book.rules_for(self.book.kind(kind))[name][0][0] for kind, name in cycle]
                 names = " -> ".join(name for _, name in (*cycle, cycle[0]))
                 newest = max(provisions, key=lambda provision: self.book.rank(provision.origin))
                 yield _at(newest, f"The rules form a cycle: {names}.", "Break one of these dependencies.")

@@ -8,13 +8,24 @@ from ...reading.validation import FieldError
 from ..files import read_file
 from ..kinds import catalog
 from ..language.syntax import ExpressionError
-from ..packs.book import Book, is_within, open_book
+from ..packs.book import Book, open_book
+from ..packs.editions import is_within
 from ..packs.models import names_read
 from ..packs.pack import Pack, built_in_packs
 from .book import BookLinter
 from .schema import schema_problems
 
-_BUILT_IN_ONLY = ("always", "extends", "inherited", "removes", "brings", "conflicts")
+_BUILT_IN_ONLY = (
+    "always",
+    "extends",
+    "inherited",
+    "removes",
+    "renumbers",
+    "brings",
+    "refers_to",
+    "conflicts",
+    "default",
+)
 
 
 def lint(packs: Sequence[Pack], standards: Sequence[str] | None = None) -> list[Problem]:
@@ -37,7 +48,7 @@ def lint(packs: Sequence[Pack], standards: Sequence[str] | None = None) -> list[
                 problems += linters[book.editions].problems()
             mine.append(linters[book.editions])
         if mine:
-            problems += _ledger_problems(pack, mine[0].book)
+            problems += _ledger_problems(pack, [linter.book for linter in mine])
             problems += _idle_rules(pack, mine, must_reach=standards is None)
     return list(dict.fromkeys(problems))
 
@@ -52,12 +63,12 @@ def _file_problems(pack: Pack) -> Iterator[Problem]:
     """What can be told from each file alone."""
     kinds = [kind.name for kind in catalog.all_kinds()]
     for key in _BUILT_IN_ONLY if pack.is_local else ():
-        if getattr(pack.manifest, key):
+        if key in pack.manifest.model_dump(exclude_defaults=True):
             cure = "Remove it. A local rule takes the place of another with `replaces`."
             yield read_file(pack.folder / "pack.yaml").problem((key,), "A local pack cannot use this key.", cure)
     for name in pack.table_names:
         try:
-            pack.table(name)
+            yield from _table_problems(pack, name)
         except InputError as error:
             yield from error.problems
     for path in pack.rule_files:
@@ -69,6 +80,7 @@ def _file_problems(pack: Pack) -> Iterator[Problem]:
         for rule, location in rules:
             if rule.kind not in kinds:
                 yield Problem(f"The kind {rule.kind} is unknown.", suggest(rule.kind, kinds), location, rule.name)
+            yield from _editions_named(pack, [rule.replaces, *(cite.standard for cite in rule.cites())], location)
             try:
                 read = [str(name) for name in names_read(rule)]
             except ExpressionError as error:
@@ -81,19 +93,46 @@ def _file_problems(pack: Pack) -> Iterator[Problem]:
                 yield Problem(cause, "Use it in the rule, or take it out of inputs.", location, rule.name)
 
 
-def _ledger_problems(pack: Pack, book: Book) -> Iterator[Problem]:
-    ledger = [clause.clause for clause in book.ledger(pack)]
-    for rule, location in pack.rules():
-        for cite in (rule.cite, *(branch.cite for branch in rule.branches)):
-            if cite and not cite.standard and not any(is_within(cite.clause, listed) for listed in ledger):
-                cause = f"The clause {cite.clause} is not in the ledger of {pack.id}."
-                yield Problem(cause, "Add it to a file in ledger/.", location, rule.name)
+def _table_problems(pack: Pack, name: str) -> Iterator[Problem]:
+    spec, document = pack.table_spec(name), read_file(pack.folder / "tables" / f"{name}.yaml")
+    yield from _editions_named(pack, [spec.cite.standard], document.locate(("cite",)))
+    if spec.crosses is None:
+        pack.table(name)
+    elif pack.is_local:
+        cure = "Write its rows in a CSV file, or replace one of the tables that it crosses."
+        yield document.problem(("crosses",), "A local pack cannot use this key.", cure)
+
+
+def _editions_named(pack: Pack, names: Sequence[str | None], location: Location) -> Iterator[Problem]:
+    """A built-in pack names only families, so that it holds under any code."""
+    if pack.is_local:
+        return
+    manifests = [one.manifest for one in built_in_packs().values()]
+    families = {name for one in manifests for name in (one.family, *one.refers_to)}
+    for name in (name for name in names if name and name not in families):
+        cure = f"Name one of {', '.join(sorted(families))}; the building code picks the edition."
+        yield Problem(f"{name} is not a family of standards.", cure, location)
+
+
+def _ledger_problems(pack: Pack, books: Sequence[Book]) -> Iterator[Problem]:
+    book = books[0]
+    # No standard stands behind the topics of statics and practice, so only their ledgers say that one exists.
+    owners: dict[str | None, Pack] = {None: pack}
+    if not pack.is_local:
+        owners |= {one.manifest.family: one for one in book.editions if one.manifest.nature != "standard"}
+    ledgers = {name: [one.clause for one in book.ledger(owner)] for name, owner in owners.items()}
+    for provision in (one for one in book.provisions() if one.origin is pack is one.edition):
+        for cite in (cite for cite in provision.rule.cites() if cite.standard in ledgers):
+            if not any(is_within(cite.clause, one) for one in ledgers[cite.standard]):
+                cause = f"The clause {cite.clause} is not in the ledger of {cite.standard or pack.id}."
+                yield Problem(cause, "Add it to a file in ledger/.", provision.location, provision.rule.name)
     cited = {
         cite.clause
-        for provision in book.provisions()
-        for cite in (provision.rule.cite, *(branch.cite for branch in provision.rule.branches))
-        if cite and (provision.edition is pack or cite.standard in (pack.id, pack.manifest.family))
-    } | {book.table(name).spec.cite.clause for name in pack.table_names}
+        for one in books
+        for provision in one.provisions()
+        for cite in provision.rule.cites()
+        if provision.edition is pack or cite.standard in (pack.id, pack.manifest.family)
+    } | {pack.table_spec(name).cite.clause for name in pack.table_names}
     for clause, location in pack.ledger:
         if clause.coverage in ("computed", "asked") and not any(is_within(one, clause.clause) for one in cited):
             cause = f"The ledger has {clause.clause} as {clause.coverage}, but no rule cites it."

@@ -6,22 +6,36 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from itertools import groupby
 
-from ...errors import Location, quoted, suggest
-from ...reading.validation import FieldError
+from ...errors import InputError, Location, Problem
 from ..kinds import catalog
 from ..kinds.catalog import FullKind
-from ..language.tables import Table
+from ..language.syntax import ExpressionError
+from ..language.tables import Crossing, Table, TableSpec
 from ..language.terms import CONFIDENCE, Cite, RestsOn
+from .combinations import actions_in, crossed_rows, narrowed, ranges_over_combinations, written_out
+from .editions import (
+    brought,
+    cited_names,
+    editions_for,
+    is_within,
+    lineage,
+    renumbered,
+    renumbered_clause,
+    usual_editions,
+)
 from .inputs import AddedInput
 from .models import CaseSet, Clause, Rule
-from .pack import Pack, built_in_packs, standard_names
+from .pack import Pack, built_in_packs
 
 LOCAL_RANK = 1000
 
 
 @dataclass(frozen=True, eq=False)
 class Provision:
-    """A rule as it stands in one edition. `origin` is the pack whose file holds it."""
+    """A rule as it stands in one edition. `origin` is the pack whose file holds it.
+
+    `written` is the rule as it is there. `tables` names the tables of combinations that its formulas range over.
+    """
 
     rule: Rule
     edition: Pack
@@ -30,11 +44,13 @@ class Provision:
     rests_on: RestsOn
     caveat: str | None = None
     editions_by_family: Mapping[str, str] = field(default_factory=dict)
+    written: Rule | None = None
+    tables: frozenset[str] = frozenset()
 
     def standard(self, cite: Cite | None = None) -> str:
-        """A citation of a family, such as NDS, is given the edition that the design names."""
-        named = (cite or self.rule.cite).standard
-        return self.editions_by_family.get(named, named) if named else self.edition.manifest.cited_as or self.edition.id
+        """A citation of a family, such as NDS, is given the edition in force."""
+        named = (cite or self.rule.cite).standard or self.edition.manifest.cited_as
+        return self.editions_by_family.get(named, named) if named else self.edition.id
 
 
 # The rules of one name, in tiers. A rule that applies in an earlier tier displaces all later tiers.
@@ -46,14 +62,28 @@ class Book:
 
     def __init__(self, editions: Sequence[Pack]) -> None:
         self.editions = tuple(editions)
-        self.families = {pack.manifest.family: pack.manifest.cited_as or pack.id for pack in editions}
+        # A family that is cited but not in force is given its usual edition.
+        self._edition_of = usual_editions() | {pack.manifest.family: pack for pack in editions if not pack.is_local}
+        self._cited = cited_names({pack.manifest.family: pack for pack in editions} | self._edition_of)
+        self.families = {pack.manifest.family: self.cited_as(pack) for pack in editions}
+        self._ranks: dict[Pack, int] = {}
         self._by_kind: dict[str, dict[str, Tiers]] = {}
         self._kinds: dict[str, FullKind] = {}
         self._tables: dict[str, Table] = {}
         self._provisions: dict[tuple[str, int], Provision] = {}
 
+    def cited_as(self, pack: Pack) -> str:
+        named = pack.manifest.cited_as
+        return self._cited.get(named, named) if named else pack.id
+
     def rank(self, pack: Pack) -> int:
-        return LOCAL_RANK + self.editions.index(pack) if pack.is_local else _depth(pack.id)
+        """A pack outranks those that it extends or brings, and a local pack all before it."""
+        if pack.is_local:
+            return LOCAL_RANK + self.editions.index(pack)
+        if pack not in self._ranks:
+            below = [*lineage(pack)[1:], *(self._edition_of[family] for family in brought(pack))]
+            self._ranks[pack] = 0 if pack.manifest.always else 1 + max(map(self.rank, below), default=0)
+        return self._ranks[pack]
 
     @cached_property
     def packs(self) -> list[Pack]:
@@ -83,9 +113,45 @@ class Book:
                     if rule.name not in removed:
                         key = (edition.id, id(rule))
                         if key not in self._provisions:
-                            self._provisions[key] = _provision(rule, location, chain[: index + 1], self.families)
+                            self._provisions[key] = self._provision(rule, location, chain[: index + 1])
                         found.append(self._provisions[key])
         return found
+
+    def _provision(self, rule: Rule, location: Location, chain: Sequence[Pack]) -> Provision:
+        rests_on, caveat = rule.rests_on, None
+        for heir in chain[:-1]:
+            terms = heir.manifest.inherited
+            if terms and not any(is_within(rule.cite.clause, clause) for clause in terms.confirmed_clauses):
+                rests_on, caveat = max(rests_on, terms.rests_on, key=CONFIDENCE.index), terms.note
+        tables: set[str] = set()
+
+        def read(name: str, where: Mapping[str, str]) -> Table:
+            table = self._combinations(name, where)
+            tables.update(table.made_of)
+            return table
+
+        current = rule
+        if self._renumbers:
+            current = current.recited(lambda cite: renumbered(cite, self._heirs(cite.standard, chain)))
+        if any(map(ranges_over_combinations, rule.expressions())):
+            try:
+                current = current.reworded(lambda text: written_out(text, read))
+            except ExpressionError as error:
+                raise InputError(Problem(str(error), "", location, rule.name)) from None
+        return Provision(current, chain[0], chain[-1], location, rests_on, caveat, self._cited, rule, frozenset(tables))
+
+    @cached_property
+    def _renumbers(self) -> bool:
+        packs = (pack for edition in self._edition_of.values() for pack in lineage(edition))
+        return any(pack.manifest.renumbers.model_fields_set for pack in packs)
+
+    def _heirs(self, standard: str | None, chain: Sequence[Pack]) -> Sequence[Pack]:
+        """The editions that may have renumbered a clause since the last pack of the chain cited it."""
+        origin = chain[-1]
+        family = standard or origin.manifest.cited_as
+        if family is None or family == origin.manifest.family:
+            return chain[:-1]
+        return lineage(self._edition_of[family]) if family in self._edition_of and not origin.is_local else ()
 
     def rules_for(self, kind: FullKind) -> dict[str, Tiers]:
         """The kind's rules by name, in the order of their files."""
@@ -115,15 +181,49 @@ class Book:
         """Raises KeyError if no pack has it."""
         if name not in self._tables:
             owner = self._table_owners[name]
-            table = owner.table(name)
-            # An inherited table is cited under the edition that the design names.
-            edition = self.families.get(table.spec.cite.standard or owner.manifest.family)
-            self._tables[name] = replace(table, standard=edition or table.standard)
+            heirs = lineage(owner if owner.is_local else self._edition_of[owner.manifest.family])
+            chain = heirs[: heirs.index(owner) + 1]
+            spec = owner.table_spec(name)
+            spec = spec.model_copy(update={"cite": renumbered(spec.cite, self._heirs(spec.cite.standard, chain))})
+            named = spec.cite.standard
+            standard = self._cited.get(named, named) if named else self.cited_as(chain[0])
+            if spec.crosses:
+                self._tables[name] = self._crossed(name, standard, spec, spec.crosses)
+            else:
+                self._tables[name] = replace(owner.table(name), standard=standard, spec=spec)
         return self._tables[name]
+
+    def _crossed(self, name: str, standard: str, spec: TableSpec, crossing: Crossing) -> Table:
+        base, patterns = self._combinations(crossing.combinations, crossing.where), self.table(crossing.patterns)
+        rests_on = max((one.rests_on for one in (spec, base.spec, patterns.spec)), key=CONFIDENCE.index)
+        # The factors are cited where they stand, which may be in a local pack.
+        cite = spec.cite if base.standard == standard else base.spec.cite
+        spec = spec.model_copy(update={"rests_on": rests_on, "cite": cite})
+        rows = list(crossed_rows(base, patterns))
+        return Table(
+            name, base.standard, spec, patterns.columns | base.columns, rows, base.made_of | patterns.made_of | {name}
+        )
+
+    def _combinations(self, name: str, where: Mapping[str, str]) -> Table:
+        """A local table that lacks a column, or a load at this level, would drop checks, so the edition's is used."""
+        table = narrowed(self.table(name), where)
+        if self._table_owners[name].is_local and name in self._built_in._table_owners:
+            own = self._built_in._combinations(name, where)
+            lacking = {action for row in own.rows for action in actions_in(row)}.difference(
+                *map(actions_in, table.rows)
+            )
+            if lacking or not table.columns.keys() >= {*where, "needs"}:
+                return replace(own, made_of=frozenset())
+        return table
+
+    @cached_property
+    def _built_in(self) -> "Book":
+        return _built_in_book(frozenset(pack.id for pack in self.editions if not pack.is_local))
 
     @cached_property
     def _table_owners(self) -> dict[str, Pack]:
-        return {name: pack for pack in self.packs for name in pack.table_names}
+        always = (pack for pack in built_in_packs().values() if pack.manifest.always)
+        return {name: pack for pack in (*always, *self.packs) for name in pack.table_names}
 
     def case_set(self, kind: FullKind) -> CaseSet | None:
         """The one for the most specific kind; among those, the one from the pack of highest rank."""
@@ -133,52 +233,24 @@ class Book:
     def ledger(self, edition: Pack) -> list[Clause]:
         clauses: dict[str, Clause] = {}
         for pack in reversed(lineage(edition)):
-            clauses = {number: clause for number, clause in clauses.items() if number not in pack.manifest.removes}
-            clauses |= {clause.clause: clause for clause, _ in pack.ledger}
+            kept = (clause for number, clause in clauses.items() if number not in pack.manifest.removes)
+            clauses = _renumbered(kept, [pack]) | {clause.clause: clause for clause, _ in pack.ledger}
+        clauses = _renumbered(clauses.values(), self._heirs(None, [edition]))
         return sorted(clauses.values(), key=lambda clause: clause_order(clause.clause))
+
+
+def _renumbered(clauses: Iterable[Clause], heirs: Sequence[Pack]) -> dict[str, Clause]:
+    numbered = {renumbered_clause(clause.clause, heirs): clause for clause in clauses}
+    return {new: one if new == one.clause else one.model_copy(update={"clause": new}) for new, one in numbered.items()}
 
 
 def clause_order(number: str) -> list[tuple[int, str]]:
     return [(int(piece), "") if piece.isdecimal() else (10**6, piece) for piece in re.findall(r"\d+|[^\d. ]+", number)]
 
 
-def is_within(clause: str, parent: str) -> bool:
-    return clause == parent or clause.startswith(f"{parent}.")
-
-
-def lineage(pack: Pack) -> list[Pack]:
-    """The pack, then the edition that it extends, and so on."""
-    parent = pack.manifest.extends
-    return [pack, *lineage(built_in_packs()[parent])] if parent and not pack.is_local else [pack]
-
-
-def find_standard(name: str) -> Pack:
-    """Takes a name in any case, with or without its spaces and hyphens."""
-    by_key = {re.sub(r"[\s_-]", "", known).lower(): known for known in standard_names()}
-    found = by_key.get(re.sub(r"[\s_-]", "", name).lower())
-    if found is None:
-        raise FieldError(f"The standard {quoted(name)} is unknown.", suggest(name, standard_names()))
-    return built_in_packs()[found]
-
-
 def open_book(standards: Iterable[str], local: Sequence[Pack] = ()) -> Book:
     """Raises FieldError for a standard that is unknown, or for two that cannot be used together."""
-    by_family: dict[str, tuple[Pack, str]] = {}
-
-    def add(name: str, brought_by: str = "") -> None:
-        pack = find_standard(name)
-        label = f"{pack.id} (brought by {brought_by})" if brought_by else pack.id
-        for other, other_label in by_family.values():
-            clash = pack.manifest.family in (other.manifest.family, *other.manifest.conflicts)
-            if other is not pack and (clash or other.manifest.family in pack.manifest.conflicts):
-                raise FieldError(f"{other_label} and {label} cannot be used together.", "Name one of them.")
-        by_family[pack.manifest.family] = (pack, label)
-        for brought in pack.manifest.brings:
-            add(brought, pack.id)
-
-    for name in standards:
-        add(name)
-    book = _built_in_book(frozenset(pack.id for pack, _ in by_family.values()))
+    book = _built_in_book(frozenset(pack.id for pack in editions_for(standards)))
     return Book([*book.editions, *local]) if local else book
 
 
@@ -186,21 +258,3 @@ def open_book(standards: Iterable[str], local: Sequence[Pack] = ()) -> Book:
 def _built_in_book(names: frozenset[str]) -> Book:
     packs = [pack for pack in built_in_packs().values() if pack.manifest.always or pack.id in names]
     return Book(sorted(packs, key=lambda pack: (not pack.manifest.always, pack.id)))
-
-
-@cache
-def _depth(name: str) -> int:
-    """A pack outranks those that it extends or brings."""
-    manifest = built_in_packs()[name].manifest
-    if manifest.always:
-        return 0
-    return 1 + max((_depth(other) for other in (manifest.extends, *manifest.brings) if other), default=0)
-
-
-def _provision(rule: Rule, location: Location, chain: Sequence[Pack], families: Mapping[str, str]) -> Provision:
-    rests_on, caveat = rule.rests_on, None
-    for heir in chain[:-1]:
-        terms = heir.manifest.inherited
-        if terms and not any(is_within(rule.cite.clause, clause) for clause in terms.confirmed_clauses):
-            rests_on, caveat = max(rests_on, terms.rests_on, key=CONFIDENCE.index), terms.note
-    return Provision(rule, chain[0], chain[-1], location, rests_on, caveat, families)

@@ -1,5 +1,6 @@
 """The YAML files of a rule pack, as pydantic models. Their JSON Schemas are published by `kingpost schema`."""
 
+from collections.abc import Callable
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -96,6 +97,29 @@ class Rule(Model):
         texts += [self.override.up_to if self.override else None]
         return [text for text in (self.when, *(c.check for c in self.fails_unless), *texts) if text is not None]
 
+    def cites(self) -> list[Cite]:
+        return [self.cite, *(branch.cite for branch in self.branches if branch.cite)]
+
+    def recited(self, change: Callable[[Cite], Cite]) -> Self:
+        """With each citation changed; the rule itself if none is."""
+        if all(change(cite) is cite for cite in self.cites()):
+            return self
+        cited = self._with_branches(lambda one: {"cite": one.cite and change(one.cite)})
+        return cited.model_copy(update={"cite": change(self.cite)})
+
+    def reworded(self, change: Callable[[str], str]) -> Self:
+        """With each formula and condition changed."""
+        texts = {key: change(text) for key in ("when", "value", "check") if isinstance(text := getattr(self, key), str)}
+        essentials = [one.model_copy(update={"check": change(one.check)}) for one in self.fails_unless]
+        worded = self._with_branches(lambda one: {"when": one.when and change(one.when), "then": change(one.then)})
+        return worded.model_copy(update={**texts, "fails_unless": essentials})
+
+    def _with_branches(self, changes: Callable[[Branch], dict[str, object]]) -> Self:
+        key = "check" if self.is_check else "value"
+        if not isinstance(getattr(self, key), list):
+            return self
+        return self.model_copy(update={key: [one.model_copy(update=changes(one)) for one in self.branches]})
+
 
 class Clause(Model):
     """One line of a pack's ledger. `applies_to` limits it to reports with one of those kinds."""
@@ -115,22 +139,38 @@ class Inherited(Model):
     confirmed_clauses: list[str] = []
 
 
+class Renumbering(Model):
+    """The numbers of the edition that is extended, each with its number in this one."""
+
+    clauses: dict[str, Sentence] = Field(default={}, description="A clause takes those under it along")
+    equations: dict[str, Sentence] = {}
+    tables: dict[str, Sentence] = {}
+
+
 class Manifest(Model):
     """`pack.yaml`."""
 
     id: Sentence
     title: Sentence
     family: Sentence = Field(description="A design names at most one edition of a family")
-    cited_as: str | None = None
+    cited_as: str | None = Field(default=None, description="A name to cite, or a family for its edition in force")
+    nature: Literal["standard", "derived", "judgement"] = Field(
+        default="standard", description="Whether its rules are clauses, follow from statics, or are opinions"
+    )
+    default: bool = Field(default=False, description="The code that picks the editions where a design names none")
     always: bool = Field(default=False, description="Loaded for every design")
     extends: str | None = Field(
-        default=None, description="The edition whose rules, tables and ledger this one takes over"
+        default=None, description="The edition whose rules, tables, inputs and ledger this one takes over"
     )
     inherited: Inherited | None = None
     removes: list[str] = Field(
         default=[], description="Names of inherited rules, and numbers of clauses, that are dropped"
     )
-    brings: list[str] = []
+    renumbers: Renumbering = Field(default_factory=Renumbering)
+    brings: list[str] = Field(
+        default=[], description="Families that it needs or, for a code, the editions that it picks"
+    )
+    refers_to: dict[str, Sentence] = Field(default={}, description="The edition to cite of each family with no pack")
     conflicts: list[str] = Field(default=[], description="Families that cannot be named beside this pack")
     works_with: list[list[str]] = Field(
         default=[], description="Each list of standards that lint tries this pack beside"

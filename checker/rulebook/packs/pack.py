@@ -11,6 +11,7 @@ from ..files import RULES, read_file, read_list
 from ..language.tables import Table, TableSpec, read_table
 from .inputs import AddedInput
 from .models import CaseSet, Clause, Manifest, Rule
+from .shorthand import plain_rules
 
 _KINDS_NAMED = re.compile(rb"""\bfor["']?\s*:\s*["']?([a-z_.]+)""")
 
@@ -50,7 +51,7 @@ class Pack:
 
     def rules_in(self, path: Path) -> list[tuple[Rule, Location]]:
         if path not in self._rules:
-            document = read_file(path)
+            document = plain_rules(read_file(path))
             self._rules[path] = [(rule, document.locate((i,))) for i, rule in enumerate(read_list(Rule, document))]
         return self._rules[path]
 
@@ -73,12 +74,14 @@ class Pack:
     def table_names(self) -> list[str]:
         return sorted(path.stem for path in (self.folder / "tables").glob("*.yaml"))
 
+    def table_spec(self, name: str) -> TableSpec:
+        document = read_file(self.folder / "tables" / f"{name}.yaml")
+        return validate(TableSpec, document.data, document)
+
     def table(self, name: str) -> Table:
+        """As its CSV file has it. A book gives it the edition and the numbers in force."""
         if name not in self._tables:
-            document = read_file(self.folder / "tables" / f"{name}.yaml")
-            spec = validate(TableSpec, document.data, document)
-            standard = spec.cite.standard or self.manifest.cited_as or self.id
-            self._tables[name] = read_table(self.folder / "tables" / f"{name}.csv", spec, standard)
+            self._tables[name] = read_table(self.folder / "tables" / f"{name}.csv", self.table_spec(name), self.id)
         return self._tables[name]
 
 

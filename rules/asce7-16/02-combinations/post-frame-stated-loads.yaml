@@ -1,7 +1,7 @@
 # Load cases that the design states beside a site are checked as given, and compared with the site's loads here.
 - name: R_total
   title: Sum of the eave loads
-  cite: {clause: "28.3.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: secondary
   for: post_frame.compared
   inputs: [lines.R_i]
@@ -10,7 +10,7 @@
 
 - name: P_frame
   title: Sum of the axial forces in the posts of a frame
-  cite: {clause: "2.4.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: secondary
   for: post_frame.compared
   inputs: [posts.P]
@@ -32,7 +32,9 @@
   rests_on: secondary
   for: post_frame.compared
   inputs: [F_across, w_across, h_held, F_across_min, w_across_min]
-  value: 0.6 * max(F_across + w_across * h_held, F_across_min + w_across_min * h_held)
+  value: >-
+    lookup("level_factors.W", load_level="strength") * max(F_across + w_across * h_held, F_across_min + w_across_min *
+    h_held)
   unit: lbf
 
 - name: stated_wind
@@ -42,7 +44,7 @@
   for: post_frame.compared
   inputs: [R_site, cases.R_total, cases.has_wind]
   check: R_site <= max(cases.R_total, where=cases.has_wind, default=0 lbf)
-  remedy: Raise the pressures to 0.6 W, end zones and the minimum load included, or remove load_cases.
+  remedy: Raise the pressures to the site's wind at ASD level, end zones and the minimum load included, or remove load_cases.
 
 - name: q_post
   title: Wind from the site on the most loaded sidewall post, over the widest strip
@@ -51,7 +53,8 @@
   for: post_frame.compared
   inputs: [p_wall, q_h, GC_1, site.GC_pi, lines.s_i, GC_1E, lines.s_end]
   value: >-
-    0.6 * max(p_wall, q_h * max((GC_1 + site.GC_pi) * lines.s_i + (GC_1E - GC_1) * lines.s_end) / max(lines.s_i))
+    lookup("level_factors.W", load_level="strength") * max(p_wall, q_h * max((GC_1 + site.GC_pi) * lines.s_i + (GC_1E -
+    GC_1) * lines.s_end) / max(lines.s_i))
   unit: psf
 
 - name: stated_wall_pressure
@@ -71,8 +74,10 @@
   inputs: [cases.duration, site.rho, V_seismic, cases.R_total]
   check:
     - when: any(cases.duration == "seismic")
-      then: 0.7 * site.rho * V_seismic <= max(cases.R_total, where=cases.duration == "seismic")
-    - then: 0.7 * site.rho * V_seismic <= max(cases.R_total)
+      then: >-
+        lookup("level_factors.E", load_level="strength") * site.rho * V_seismic
+        <= max(cases.R_total, where=cases.duration == "seismic")
+    - then: lookup("level_factors.E", load_level="strength") * site.rho * V_seismic <= max(cases.R_total)
       note: No seismic case is stated, so the wind has to be the greater.
   unit: lbf
   remedy: Add or raise the seismic case, or remove load_cases.
@@ -103,7 +108,7 @@
 
 - name: A_frame
   title: Area of roof on one frame
-  cite: {clause: "2.4.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: secondary
   for: post_frame.compared
   inputs: [W, o, lines.s_i]
@@ -116,7 +121,7 @@
   rests_on: secondary
   for: post_frame.compared
   inputs: [p_balanced, p_surcharge, L_r]
-  value: max(p_balanced + p_surcharge, L_r)
+  value: greatest_combination("asd_combinations", S=p_balanced + p_surcharge, Lr=L_r)
   unit: psf
 
 - name: P_site
@@ -140,12 +145,14 @@
   remedy: Raise post_axial, or remove load_cases.
 
 - name: P_combined
-  title: Gravity load on a frame beside three quarters of the wind
+  title: Gravity load on a frame together with wind
   cite: {clause: "2.4.1"}
   rests_on: secondary
   for: post_frame.compared
-  inputs: [p_dead, p_roof, q_h, GC_roof, site.GC_pi, A_frame]
-  value: (p_dead + 0.75 * (p_roof + 0.6 * q_h * (GC_roof + site.GC_pi))) * A_frame
+  inputs: [p_dead, p_balanced, p_surcharge, L_r, q_h, GC_roof, site.GC_pi, A_frame]
+  value: >-
+    greatest_combination("asd_combinations", D=p_dead, S=p_balanced + p_surcharge, Lr=L_r, W=q_h * (GC_roof +
+    site.GC_pi), having="W Lr|S", load_level="strength") * A_frame
   unit: lbf
   note: Wind across the ridge, with internal suction.
 
@@ -155,11 +162,13 @@
   rests_on: secondary
   for: post_frame.compared
   inputs: [cases.R_total, R_site, cases.P_frame, P_combined]
-  check: any(cases.R_total >= 0.75 * R_site and cases.P_frame >= P_combined)
+  check: >-
+    any(cases.R_total >= greatest_combination("asd_combinations", W=R_site, having="W Lr|S") and cases.P_frame >=
+    P_combined)
   if_not: missing
   field: load_cases
-  because: No case has three quarters of the site's wind together with the gravity load that goes with it.
-  remedy: Add the case of D + 0.45 W + 0.75 (S or Lr), or remove load_cases.
+  because: No case has the share of the site's wind and the gravity load that the standard combines.
+  remedy: Add the combination of dead load, wind, and snow or roof live load, or remove load_cases.
 
 - name: GC_roof
   title: Mean coefficient of the roof, wind across the ridge
@@ -199,8 +208,9 @@
   for: post_frame.compared
   inputs: [q_h, GC_lift, site.GC_pi, p_dead, lines.s_i, GC_liftE, lines.s_end, W, o]
   value: >-
-    0.6 * max((q_h * (GC_lift + site.GC_pi) - p_dead) * lines.s_i + q_h * (GC_liftE - GC_lift) * lines.s_end)
-    * (W + 2 * o)
+    max(lookup("level_factors.W", load_level="strength") * q_h * ((GC_lift + site.GC_pi) * lines.s_i + (GC_liftE -
+    GC_lift) * lines.s_end) - least_combination("asd_combinations", D=1, having="W|Wu|E") * p_dead * lines.s_i) * (W + 2
+    * o)
   unit: lbf
 
 - name: uplift_case
@@ -215,7 +225,7 @@
   if_not: missing
   field: load_cases
   because: The site's wind lifts the roof, and no case does.
-  remedy: Add the case of 0.6 D + 0.6 W, or remove load_cases.
+  remedy: Add the combination of reduced dead load and wind, or remove load_cases.
 
 - name: stated_uplift
   title: The uplift stated is no less than the site's
@@ -230,7 +240,7 @@
 
 - name: P_most
   title: Greatest compression stated under gravity alone
-  cite: {clause: "2.4.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: secondary
   for: post_frame.compared_post
   inputs: [cases.duration, cases.P]
@@ -244,12 +254,14 @@
   rests_on: secondary
   for: post_frame.compared_post
   inputs: [building.p_dead, t, building.L_r, w_S, w_S_left, w_S_right, building.lines.s_i]
-  value: (building.p_dead * t + max(building.L_r * t, w_S, w_S_left, w_S_right)) * max(building.lines.s_i)
+  value: >-
+    (building.p_dead * t + greatest_combination("asd_combinations", Lr=building.L_r * t, S=max(w_S, w_S_left,
+    w_S_right))) * max(building.lines.s_i)
   unit: lbf
 
 - name: is_mirrored
   title: The post stands for both sidewalls
-  cite: {clause: "2.4.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: secondary
   for: post_frame.compared_post
   inputs: [building.symmetric, side]
@@ -274,7 +286,7 @@
 
 - name: T_most
   title: Greatest uplift stated
-  cite: {clause: "2.4.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: secondary
   for: post_frame.compared_post
   inputs: [cases.P]

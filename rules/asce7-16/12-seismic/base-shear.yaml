@@ -182,7 +182,8 @@
   for: site
   inputs: [load_level]
   value:
-    - {when: load_level == "asd", then: 0.7}
+    - when: load_level == "asd"
+      then: lookup("level_factors.E", load_level="strength")
     - {then: 1}
   unit: number
 

@@ -45,7 +45,8 @@
   for: site
   inputs: [load_level]
   value:
-    - {when: load_level == "asd", then: 0.6}
+    - when: load_level == "asd"
+      then: lookup("level_factors.W", load_level="strength")
     - {then: 1}
   unit: number
 

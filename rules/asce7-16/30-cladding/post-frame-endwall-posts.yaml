@@ -28,8 +28,9 @@
   value:
     - {when: building.pattern == "seismic", then: building.k_E * building.p_wall_given, cite: {clause: "12.8.1"}}
     - {when: building.gamma_W == 0, then: 0 psf}
-    - {when: given(q_given), then: "building.gamma_W / 0.6 * max(q_site, q_given)"}
-    - {then: building.gamma_W / 0.6 * q_site}
+    - when: given(q_given)
+      then: building.gamma_W / lookup("level_factors.W", load_level="strength") * max(q_site, q_given)
+    - then: building.gamma_W / lookup("level_factors.W", load_level="strength") * q_site
   unit: psf
 
 - name: A_roof

@@ -14,7 +14,7 @@
   rests_on: secondary
   for: post_frame.wall_post
   inputs: [p_component]
-  value: 0.6 * p_component
+  value: lookup("level_factors.W", load_level="strength") * p_component
   unit: psf
 
 - name: s

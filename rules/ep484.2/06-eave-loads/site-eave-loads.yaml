@@ -143,7 +143,7 @@
 
 - name: P_couple
   title: Truss reaction from horizontal forces above the eave
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_line
   inputs: [building.w_H, s_i, e_i, building.w_HE, g_i, building.roof_share, R_i, F, building.h_rise, building.W]
@@ -155,7 +155,7 @@
 
 - name: T_i
   title: Overturning force on the sidewall posts
-  cite: {clause: "8.7"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_frame
   inputs: []
@@ -165,7 +165,7 @@
 
 - name: T_i
   title: Overturning force on the sidewall posts
-  cite: {clause: "8.7"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_wall
   inputs: [F, T]

@@ -1,7 +1,7 @@
 - name: duration
   title: Shortest load
-  cite: {clause: "8.9"}
-  rests_on: source
+  cite: {standard: NDS, clause: "2.3.2.2"}
+  rests_on: secondary
   for: post_frame.endwall_post
   inputs: []
   value: '"wind"'
@@ -18,7 +18,7 @@
 
 - name: P
   title: Axial force, compression positive
-  cite: {clause: "8.9"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.endwall_post
   inputs: [P_given]
@@ -27,7 +27,7 @@
 
 - name: M
   title: Moment from wind on the endwall
-  cite: {clause: "8.9"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.endwall_post
   inputs: [q, s, H]
@@ -37,7 +37,7 @@
 
 - name: V
   title: Shear from wind on the endwall
-  cite: {clause: "8.9"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.endwall_post
   inputs: [base, q, s, H]

@@ -1,7 +1,7 @@
 # What a post hands to its foundation, and takes from the truss.
 - name: P_base
   title: Greatest axial force at the ground line
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.upright
   inputs: [P]
@@ -10,7 +10,7 @@
 
 - name: T_base
   title: Greatest uplift at the ground line
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.upright
   inputs: [P]
@@ -19,7 +19,7 @@
 
 - name: V_base
   title: Shear at the ground line
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.upright
   inputs: [V]
@@ -29,7 +29,7 @@
 
 - name: M_ground
   title: Moment at the ground line
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [base, M_given, is_pin_topped, M, M_base]
@@ -41,7 +41,7 @@
 
 - name: M_ground
   title: Moment at the ground line
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.endwall_post
   inputs: [base, M]
@@ -52,7 +52,7 @@
 
 - name: P_top
   title: Greatest downward reaction of a truss
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [P]
@@ -61,7 +61,7 @@
 
 - name: T_top
   title: Greatest uplift from a truss
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [T_base]
@@ -70,7 +70,7 @@
 
 - name: V_top
   title: Shear between truss and post
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [V]

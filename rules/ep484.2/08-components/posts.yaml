@@ -1,6 +1,6 @@
 - name: role
   title: Place of the post in the wind
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [side, building.wind_from]
@@ -12,8 +12,8 @@
 
 - name: duration
   title: Shortest load in the case
-  cite: {clause: "8.8"}
-  rests_on: source
+  cite: {standard: NDS, clause: "2.3.2.2"}
+  rests_on: secondary
   for: post_frame.post
   inputs: [building.duration]
   value: building.duration
@@ -33,7 +33,7 @@
 
 - name: q
   title: Wall pressure on the post, positive downwind
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [role, building.q_ww, building.q_lw]
@@ -45,7 +45,7 @@
 
 - name: is_pin_topped
   title: The post's forces follow from its eave movement
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [building.post_top, building.k_given, building.k, building.posts.base]
@@ -57,7 +57,7 @@
 
 - name: k_top
   title: Stiffness with which the post resists the eave's movement
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [is_pin_topped, base, building.k_given, k_p, building.k, building.posts.k_p]
@@ -71,7 +71,7 @@
 
 - name: M_base
   title: Moment at the base, in the frame where it is greatest
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta]
@@ -82,7 +82,7 @@
 
 - name: M_span
   title: Greatest moment between base and eave
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta]
@@ -132,7 +132,7 @@
 
 - name: V_end
   title: Greatest shear at the base or the eave
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta]
@@ -148,7 +148,7 @@
 
 - name: V_given
   title: Shear from the frame analysis
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [is_pin_topped, building.V_windward, building.V_leeward, building.V_interior, role]
@@ -163,7 +163,7 @@
 
 - name: V
   title: Design shear
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
   inputs: [is_pin_topped, V_given, V_end]
@@ -175,7 +175,7 @@
 
 - name: L
   title: Length of the member
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.upright
   inputs: [H]
@@ -184,8 +184,8 @@
 
 - name: l_e1
   title: Effective length in the plane of bending
-  cite: {clause: "8.8"}
-  rests_on: source
+  cite: {standard: NDS, clause: "3.7.1.2"}
+  rests_on: secondary
   for: post_frame.upright
   inputs: [K_e, H]
   value: K_e * H
@@ -193,8 +193,8 @@
 
 - name: l_e2
   title: Effective length across the breadth
-  cite: {clause: "8.8"}
-  rests_on: source
+  cite: {standard: NDS, clause: "3.7.1.2"}
+  rests_on: secondary
   for: post_frame.upright
   inputs: [l_weak, H]
   value:
@@ -204,8 +204,8 @@
 
 - name: l_u
   title: Unbraced length in bending
-  cite: {clause: "8.8"}
-  rests_on: source
+  cite: {standard: NDS, clause: "3.3.3.4"}
+  rests_on: secondary
   for: post_frame.upright
   inputs: [l_edge, l_e2]
   value:

@@ -1,7 +1,7 @@
 # A building with no load cases: the axial force in each post. A list has one item for each frame line.
 - name: x
   title: Distance from the left sidewall
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post_on_site
   inputs: [side, building.W, at]
@@ -13,7 +13,7 @@
 
 - name: supports
   title: Places of the posts under a truss
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.beside_site
   inputs: [posts.x]
@@ -22,7 +22,7 @@
 
 - name: truss_spans
   title: The trusses act as simple spans between their posts
-  cite: {clause: "8.8"}
+  cite: {standard: Practice, clause: trusses on posts}
   rests_on: source
   for: post_frame.sited
   inputs: [supports]
@@ -35,7 +35,7 @@
 
 - name: p_siding
   title: Weight of wall that the posts carry
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited
   inputs: [p_wall_given]
@@ -46,7 +46,7 @@
 
 - name: t
   title: Width of roof that the post carries
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post_on_site
   inputs: [building.supports, x, building.o, building.W]
@@ -55,7 +55,7 @@
 
 - name: w_gravity
   title: Truss reaction to gravity load, per unit length
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [building.k_D, building.p_dead, building.gamma_Lr, building.L_r, t, w_snow]
@@ -64,7 +64,7 @@
 
 - name: w_wind
   title: Truss reaction to wind, per unit length
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [building.pattern, building.supports, x, building.x_strips, building.q_strips]
@@ -76,7 +76,7 @@
 
 - name: w_windE
   title: Truss reaction to wind, per unit length of end zone
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [building.pattern, building.supports, x, building.x_stripsE, building.q_stripsE]
@@ -88,7 +88,7 @@
 
 - name: w_windG
   title: Truss reaction to wind, per unit length beyond the gable
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [building.g, building.pattern, building.supports, x, building.x_stripsE, building.q_stripsG]
@@ -101,7 +101,7 @@
 
 - name: sense
   title: Sign of the overturning force
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [role]
@@ -113,7 +113,7 @@
 
 - name: P_truss
   title: Reaction of each truss, downward positive
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs:
@@ -126,7 +126,7 @@
 
 - name: P_wall
   title: Weight and overturning force of the walls at each frame
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [side, building.lines.s_i, building.k_D, building.p_siding, H, sense, building.lines.T_i]
@@ -138,7 +138,7 @@
 
 - name: P_along
   title: Overturning force from the sidewall
-  cite: {clause: "8.7"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [side, building.sidewalls.T]
@@ -149,7 +149,7 @@
 
 - name: P_top
   title: Greatest downward reaction of a truss
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [P_truss, P_unbalanced]
@@ -159,7 +159,7 @@
 
 - name: T_top
   title: Greatest uplift from a truss
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [P_truss]
@@ -169,7 +169,7 @@
 
 - name: P_base
   title: Greatest axial force at the ground line
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [P_truss, P_wall, P_unbalanced, P_along, building.k_D, w_self, H]
@@ -179,7 +179,7 @@
 
 - name: T_base
   title: Greatest uplift at the ground line
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [P_along, P_truss, P_wall]
@@ -202,7 +202,7 @@
 
 - name: P
   title: Axial force, compression positive
-  cite: {clause: "8.9"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_endwall_post
   inputs: [building.gamma_D, T_base, P_base]
@@ -214,8 +214,8 @@
 
 - name: duration
   title: Shortest load in the case
-  cite: {clause: "8.9"}
-  rests_on: source
+  cite: {standard: NDS, clause: "2.3.2.2"}
+  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs: [building.duration]
   replaces: EP484
@@ -224,7 +224,7 @@
 
 - name: H
   title: Height of the post
-  cite: {clause: "8.9"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_endwall_post
   inputs: [H_given, building.h_eave, building.h_rise]
@@ -261,7 +261,7 @@
 
 - name: P_sum
   title: Vertical load at the bases of this row of posts
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [P_truss, P_wall]
@@ -270,7 +270,7 @@
 
 - name: P_received
   title: Vertical load that reaches the post bases
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited
   inputs: [posts.P_sum]

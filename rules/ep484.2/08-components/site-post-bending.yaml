@@ -1,7 +1,7 @@
 # A building with no load cases: the bending of each post. A list has one item for each frame line.
 - name: q_E
   title: Wall pressure on the post in the end zone, positive downwind
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [role, building.q_wwE, building.q_lwE]
@@ -13,7 +13,7 @@
 
 - name: w_i
   title: Lateral load on the post in each frame
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [q, building.lines.s_i, q_E, building.lines.e_i]
@@ -22,7 +22,7 @@
 
 - name: F_i
   title: Force with which the post resists the movement of each eave
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [base, k_top, building.lines.Delta]
@@ -33,7 +33,7 @@
 
 - name: V_i
   title: Shear at the base in each frame
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [base, w_i, H, F_i]
@@ -44,7 +44,7 @@
 
 - name: M_base
   title: Moment at the base, in the frame where it is greatest
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [base, w_i, H, F_i]
@@ -56,7 +56,7 @@
 
 - name: M_span
   title: Greatest moment between base and eave
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [w_i, H, V_i]
@@ -68,7 +68,7 @@
 
 - name: V_top
   title: Shear between truss and post
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [w_i, H, V_i]
@@ -79,7 +79,7 @@
 
 - name: V_base
   title: Shear at the ground line
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [V_i]
@@ -90,7 +90,7 @@
 
 - name: V_end
   title: Greatest shear at the base or the eave
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [V_base, V_top]
@@ -112,7 +112,7 @@
 
 - name: V
   title: Design shear
-  cite: {clause: "8.8"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [V_end]
@@ -122,7 +122,7 @@
 
 - name: V_sum
   title: Shear at the bases of this row of posts
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
   inputs: [base, w_i, H, k_top, building.frames.Delta]
@@ -134,7 +134,7 @@
 
 - name: H_received
   title: Load across the building that reaches the ground
-  cite: {clause: "8.1"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited
   inputs: [posts.V_sum, endwalls.F, shearwalls.F]

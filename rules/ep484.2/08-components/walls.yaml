@@ -113,7 +113,7 @@
 
 - name: T
   title: Uplift at the end of a solid length
-  cite: {clause: "8.7"}
+  cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sheathed_wall
   inputs: [D_T, B, v, building.H_left, building.H_right]

@@ -9,7 +9,7 @@
   value:
     - {when: action == "seismic", then: 0, note: The table has no limit under earthquake.}
     - {when: column.load_level == "strength", then: 0.42}
-    - {then: 0.42 / 0.6}
+    - then: 0.42 / lookup("level_factors.W", load_level="strength")
   unit: number
   note: The wind given is taken to be the pressure for components and cladding.
 

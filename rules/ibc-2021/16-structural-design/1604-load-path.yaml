@@ -13,7 +13,7 @@
 
 - name: site_described
   title: The site of a whole building is described
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: secondary
   for: load_path
   inputs: [is_whole, has_site]
@@ -27,7 +27,7 @@
 
 - name: roof_described
   title: The roof of a whole building is described
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: secondary
   for: load_path
   inputs: [is_whole, has_roof]
@@ -155,7 +155,7 @@
 
 - name: l_taken
   title: Length of the row that is received
-  cite: {clause: "1604.4"}
+  cite: {standard: Statics, clause: hand-over}
   rests_on: secondary
   for: load_path.reaction
   inputs: [reaction.repeats_at, n_taken, n_open, l_received, n_single]
@@ -179,7 +179,7 @@
 
 - name: shared_reaction
   title: Load that is received more than once is not counted on twice
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: secondary
   for: load_path.reaction
   inputs: [l_taken, l_row, reaction.repeats_at, n_taken, is_on_row]
@@ -207,7 +207,7 @@
   rests_on: secondary
   for: load_path.reaction
   inputs: [load_level]
-  value: 0.6 if given(load_level) and load_level == "strength" else 1
+  value: lookup("level_factors.W", load_level=load_level) if given(load_level) else 1
   unit: number
 
 - name: R_seismic
@@ -216,7 +216,7 @@
   rests_on: secondary
   for: load_path.reaction
   inputs: [load_level, reaction.R_E]
-  value: (0.7 if given(load_level) and load_level == "strength" else 1) * abs(reaction.R_E)
+  value: (lookup("level_factors.E", load_level=load_level) if given(load_level) else 1) * abs(reaction.R_E)
   unit: lbf
 
 - name: P
@@ -226,8 +226,8 @@
   for: load_path.reaction
   inputs: [reaction.R_D, reaction.R_L, reaction.R_Lr, reaction.R_S, R_wind, R_seismic]
   value: >-
-    reaction.R_D + max(reaction.R_L, reaction.R_Lr, reaction.R_S, R_wind, R_seismic,
-    0.75 * (reaction.R_L + max(max(reaction.R_Lr, reaction.R_S) + R_wind, reaction.R_S + R_seismic)))
+    greatest_combination("asd_combinations", D=reaction.R_D, L=reaction.R_L, Lr=reaction.R_Lr, S=reaction.R_S, W=R_wind,
+    Wu=R_wind, E=R_seismic, D_from=1)
   unit: lbf
 
 - name: T
@@ -237,8 +237,8 @@
   for: load_path.reaction
   inputs: [R_lift, reaction.R_D, reaction.R_L_min, reaction.R_S_min, reaction.R_Lr_min]
   value: >-
-    max(0 lbf, R_lift - 0.6 * reaction.R_D, max(R_lift, -reaction.R_L_min, -reaction.R_S_min, -reaction.R_Lr_min,
-    0.75 * (R_lift - reaction.R_L_min - min(reaction.R_S_min, reaction.R_Lr_min))) - reaction.R_D)
+    max(0 lbf, greatest_combination("asd_combinations", W=R_lift, Wu=R_lift, E=R_lift, D=-reaction.R_D,
+    L=-reaction.R_L_min, Lr=-reaction.R_Lr_min, S=-reaction.R_S_min))
   unit: lbf
 
 - name: R_lift

@@ -2,7 +2,7 @@
 # thickness of walls and floors, and only decide whether the reviewer is asked.
 - name: floor_described
   title: The floor of an upper story is described
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: secondary
   for: load_path
   inputs: [is_whole, has_upper_story, has_floor]
@@ -16,7 +16,7 @@
 
 - name: roof_area
   title: The members carry the whole roof
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: unconfirmed
   for: load_path
   inputs: [A_roofed, has_roof, building.B_roof, building.L_roof]
@@ -29,7 +29,7 @@
 
 - name: W_carried
   title: Dead load that these columns or studs carry from above
-  cite: {clause: "1604.4"}
+  cite: {standard: Statics, clause: hand-over}
   rests_on: secondary
   for: load_path.reaction
   inputs: [n_row, axial.k_base, axial.F, axial.action, axial.is_carried]
@@ -39,7 +39,7 @@
 
 - name: seismic_weight
   title: The seismic weight holds the dead load of the framing
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: unconfirmed
   for: load_path
   inputs: [W_stories, grounded.W_carried]
@@ -52,7 +52,7 @@
 
 - name: diaphragm_size
   title: The diaphragms are those of the story's plan
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: unconfirmed
   for: load_path.level
   inputs: [receivers, l_widths, l_spanned, l_deepest, l_depths]
@@ -67,7 +67,7 @@
 
 - name: wall_size
   title: The wall fits its story
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: unconfirmed
   for: load_path.story_wall
   inputs: [l_sides, line.L, h_story, line.h]
@@ -93,7 +93,7 @@
 
 - name: wall_studs
   title: The studs of an outer wall are checked
-  cite: {clause: "1604.4"}
+  cite: {standard: Practice, clause: whole building}
   rests_on: secondary
   for: load_path.story_wall
   inputs: [is_outer, has_studs]

@@ -1,6 +1,6 @@
 - name: F_max
   title: Greatest load on one post
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.posts
   inputs: [posts.P_base]
@@ -9,7 +9,7 @@
 
 - name: F_min
   title: Greatest uplift on one post, as a negative load
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.posts
   inputs: [posts.T_base]
@@ -18,7 +18,7 @@
 
 - name: H
   title: Greatest shear at grade
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.posts
   inputs: [posts.V_base]
@@ -27,7 +27,7 @@
 
 - name: M
   title: Greatest moment at grade
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.posts
   inputs: [posts.M_ground]
@@ -36,7 +36,7 @@
 
 - name: M_peak
   title: Greatest moment in a post
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.posts
   inputs: [posts.M]
@@ -54,7 +54,7 @@
 
 - name: F_min
   title: Pull of the hold-down, as a negative load
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall
   inputs: [F_max]
@@ -73,7 +73,7 @@
 
 - name: M
   title: Moment at grade, beyond that in the hold-downs
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall
   inputs: []
@@ -82,7 +82,7 @@
 
 - name: M_peak
   title: Greatest moment above grade
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall
   inputs: [M]
@@ -91,7 +91,7 @@
 
 - name: repeats
   title: The load runs along the receiver
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.held
   inputs: []
@@ -100,7 +100,7 @@
 
 - name: duration
   title: Shortest load in the case
-  cite: {clause: "1605.1"}
+  cite: {standard: NDS, clause: "2.3.2.2"}
   rests_on: secondary
   for: foundation
   inputs: [building.shape, building.duration]
@@ -111,7 +111,7 @@
 
 - name: takes_each
   title: Each repeating reaction has its own foundation
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: []
@@ -120,7 +120,7 @@
 
 - name: l_trib
   title: Length from which repeating loads are collected
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: embedded_post
   inputs: [verticals.repeats, s_repeat]
@@ -130,7 +130,7 @@
 
 - name: l_trib
   title: Length from which repeating loads are collected
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: footing
   inputs: [type, verticals.repeats, s_repeat, spread]
@@ -145,7 +145,7 @@
 
 - name: has_vertical
   title: A vertical load is given
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [verticals.repeats]
@@ -154,7 +154,7 @@
 
 - name: has_lateral
   title: A lateral load is given
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [laterals.direction, held.repeats]
@@ -163,7 +163,7 @@
 
 - name: bears
   title: The foundation is checked for bearing
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [has_vertical, type]
@@ -172,7 +172,7 @@
 
 - name: is_pushed
   title: The foundation is checked for lateral load
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [has_lateral, bears]
@@ -181,7 +181,7 @@
 
 - name: P
   title: Greatest downward load
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [bears, has_vertical, verticals.F_max, F_unstated]
@@ -193,7 +193,7 @@
 
 - name: P_least
   title: Least downward load, negative for uplift
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [verticals.F_min]
@@ -202,7 +202,7 @@
 
 - name: H
   title: Lateral load
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [is_pushed, has_lateral, laterals.F_max, held.H, F_unstated]
@@ -214,7 +214,7 @@
 
 - name: M_g
   title: Moment at grade
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [is_pushed, type, laterals.direction, laterals.F_max, h, held.M]

@@ -1,6 +1,6 @@
 - name: repeats
   title: The load runs along the receiver
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall_weight
   inputs: [on_strip]
@@ -9,7 +9,7 @@
 
 - name: w_counted
   title: Dead load that the foundation has from stud walls and line loads
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall_weight
   inputs: [studs.R_D, studs.repeats_at, lines.w_D]
@@ -18,7 +18,7 @@
 
 - name: w_D
   title: Further dead load of the heaviest wall
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall_weight
   inputs: [walls.w_dead, walls.q_wall, walls.h, w_counted]
@@ -40,7 +40,7 @@
 
 - name: w_Wu
   title: Further wind uplift
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall_weight
   inputs: [walls.w_uplift, studs.R_Wu, studs.repeats_at, lines.w_Wu]
@@ -51,7 +51,7 @@
 
 - name: l_wall
   title: Length of wall carried
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation.wall_weight
   inputs: [on_strip, receiver.l_trib, receiver.s_repeat, walls.L]

@@ -36,7 +36,7 @@
 
 - name: w_concrete
   title: Unit weight of concrete
-  cite: {clause: "1605.1"}
+  cite: {standard: Practice, clause: assumed weights}
   rests_on: secondary
   for: foundation
   inputs: []
@@ -45,7 +45,7 @@
 
 - name: W_base
   title: Weight of the concrete that bears on the soil
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [q_allow, w_concrete, V_bearing]
@@ -85,13 +85,15 @@
   inputs: [has_vertical, building.shape, gamma_D]
   when: has_vertical
   value:
-    - {when: given(building.shape), then: 0.6, note: The least factor on dead load in any combination.}
+    - when: given(building.shape)
+      then: least_combination("asd_combinations", D=1, having="W|Wu|E")
+      note: The least factor on dead load in any combination.
     - {then: gamma_D}
   unit: number
 
 - name: W_hold
   title: Weight of the concrete and of the soil straight above it
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: foundation
   inputs: [has_vertical, w_concrete, V_holding, w_soil, V_soil]

@@ -239,7 +239,7 @@
 
 - name: V_collar
   title: Volume of the collar, less the post
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: embedded_post
   inputs: [has_vertical, D_collar, A_collar, b_post, d_post, t_collar]
@@ -249,7 +249,7 @@
 
 - name: V_holding
   title: Volume of the concrete fixed to the post
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: embedded_post
   inputs: [has_vertical, V_collar, D_footing, attached, V_footing]
@@ -259,7 +259,7 @@
 
 - name: V_soil
   title: Volume of the soil straight above that concrete
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: embedded_post
   inputs: [has_vertical, D_footing, attached, D_collar, A_base, b_post, d_post, d, V_collar, A_collar, t_collar]

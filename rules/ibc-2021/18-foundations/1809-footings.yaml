@@ -75,7 +75,7 @@
 
 - name: A_stem
   title: Area of the stem in plan
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: footing
   inputs: [b_stem, type, l_trib]
@@ -85,7 +85,7 @@
 
 - name: V_bearing
   title: Volume of the concrete
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: footing
   inputs: [A_base, t, b_stem, A_stem, h_stem]
@@ -94,7 +94,7 @@
 
 - name: V_holding
   title: Volume of the concrete that holds the footing down
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: footing
   inputs: [V_bearing]
@@ -103,7 +103,7 @@
 
 - name: V_soil
   title: Volume of the soil straight above the footing
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: footing
   inputs: [A_base, b_stem, A_stem, d, t]
@@ -112,7 +112,7 @@
 
 - name: M_base
   title: Moment at the underside of a pad
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: footing
   inputs: [type, has_lateral, M_g, H, d, t, b_stem, h_stem]
@@ -123,7 +123,7 @@
 
 - name: N_least
   title: Least load on the soil
-  cite: {clause: "1605.1"}
+  cite: {standard: Statics, clause: foundation}
   rests_on: secondary
   for: footing
   inputs: [has_lateral, has_vertical, type, verticals.F_min, verticals.repeats, gamma_hold, W_hold, L, l_trib,

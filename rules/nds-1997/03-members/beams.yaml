@@ -24,7 +24,7 @@
   rests_on: secondary
   for: beam.notch
   inputs: [beam.F_v_adj]
-  replaces: NDS-2015
+  replaces: NDS
   value: beam.F_v_adj
   unit: psi
 
@@ -34,7 +34,7 @@
   rests_on: unconfirmed
   for: beam.notch
   inputs: [in_tension, F_v_adj, beam.b, d_n, beam.d]
-  replaces: NDS-2015
+  replaces: NDS
   when: in_tension
   value: 2 / 3 * F_v_adj * beam.b * d_n * (d_n / beam.d)
   unit: lbf

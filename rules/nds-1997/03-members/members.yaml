@@ -3,7 +3,7 @@
   cite: {clause: "4.2.1"}
   rests_on: secondary
   for: wood
-  replaces: NDS-2015
+  replaces: NDS
   inputs: []
   value: false
   unit: boolean
@@ -25,7 +25,7 @@
   cite: {clause: "3.4.1"}
   rests_on: secondary
   for: wood
-  replaces: NDS-2015
+  replaces: NDS
   inputs: [F_v, C_D, C_M_v, C_t, C_i, C_H]
   value: F_v * C_D * C_M_v * C_t * C_i * C_H
   unit: psi
@@ -35,7 +35,7 @@
   cite: {clause: "3.4.1"}
   rests_on: secondary
   for: wood.two_axis
-  replaces: NDS-2015
+  replaces: NDS
   inputs: [bends_weak, F_vy, C_D, C_M_v, C_t, C_i, C_H]
   when: bends_weak
   value: F_vy * C_D * C_M_v * C_t * C_i * C_H
@@ -46,7 +46,7 @@
   cite: {clause: "2.3.11"}
   rests_on: unconfirmed
   for: wood
-  replaces: NDS-2015
+  replaces: NDS
   inputs: [incised, material]
   when: incised and material == "timber"
   value: 0.8
@@ -59,7 +59,7 @@
   cite: {clause: "2.3.11"}
   rests_on: unconfirmed
   for: wood
-  replaces: NDS-2015
+  replaces: NDS
   inputs: [incised, material]
   when: incised and material == "timber"
   value: 0.95

@@ -1,6 +1,6 @@
 - name: member_class
   title: Row of the table of deflection limits
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam
   inputs: [farm_building, use, actions.type]
@@ -14,7 +14,7 @@
 
 - name: finish_class
   title: Finish that sets the deflection limits
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam
   inputs: [member_class, finish]
@@ -26,7 +26,7 @@
 
 - name: is_limited
   title: A limit is set on the deflection under this load
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam.action
   inputs: [beam.member_class, beam.finish_class, type]
@@ -35,7 +35,7 @@
 
 - name: n_live
   title: Span over the deflection allowed
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam.action
   inputs: [is_limited, beam.finish_class, beam.member_class, type]
@@ -46,7 +46,7 @@
 
 - name: n_live
   title: Span over the deflection allowed under metal cladding
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: unconfirmed
   for: beam.action
   inputs: [is_limited, beam.finish_class, beam.member_class, type]
@@ -57,7 +57,7 @@
 
 - name: k_service
   title: Factor on the load for deflection
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam.action
   inputs: [is_limited, type, beam.load_level]
@@ -65,7 +65,8 @@
   value:
     - {when: type != "wind" and type != "wind_uplift", then: 1}
     - {when: beam.load_level == "strength", then: 0.42}
-    - {then: 0.42 / 0.6, note: "The wind load is stated at ASD level, which is 0.6 of its strength level."}
+    - then: 0.42 / lookup("level_factors.W", load_level="strength")
+      note: The wind load is stated at ASD level.
   unit: number
 
 - name: span
@@ -145,7 +146,7 @@
 
 - name: deflection_live
   title: Deflection under live, snow or wind load alone
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam
   inputs: [usage_live, Delta_live, Delta_live_allow]
@@ -156,7 +157,7 @@
 
 - name: has_total_limit
   title: A limit is set on deflection with creep
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam
   inputs: [member_class, finish_class]
@@ -165,7 +166,7 @@
 
 - name: n_total
   title: Span over the deflection allowed with creep
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam
   inputs: [has_total_limit, member_class, finish_class]
@@ -189,7 +190,7 @@
 
 - name: k_creep
   title: Share of the deflection that counts after the finishes are fixed
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: unconfirmed
   for: beam.action
   inputs: [beam.has_total_limit, type, beam.K_cr]
@@ -253,7 +254,7 @@
 
 - name: deflection_total
   title: Deflection with creep
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam
   inputs: [has_total_limit, is_gravity_case, is_plain, Delta_total, L, n_total, l_deflection, span_total]

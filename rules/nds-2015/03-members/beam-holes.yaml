@@ -1,6 +1,6 @@
 - name: hole_diameter
   title: Diameter of a hole
-  cite: {standard: IBC-2021, clause: "2308.4.2.4"}
+  cite: {standard: IBC, clause: "2308.4.2.4"}
   rests_on: secondary
   for: beam.hole
   inputs: [diameter, beam.d]
@@ -9,7 +9,7 @@
 
 - name: clearance
   title: Wood between the hole and the nearer edge
-  cite: {standard: IBC-2021, clause: "2308.4.2.4"}
+  cite: {standard: IBC, clause: "2308.4.2.4"}
   rests_on: secondary
   for: beam.hole
   inputs: [beam.d, diameter, offset]
@@ -18,7 +18,7 @@
 
 - name: hole_clearance
   title: Distance of a hole from the edge
-  cite: {standard: IBC-2021, clause: "2308.4.2.4"}
+  cite: {standard: IBC, clause: "2308.4.2.4"}
   rests_on: secondary
   for: beam.hole
   inputs: [clearance]
@@ -27,7 +27,7 @@
 
 - name: hole_approval
   title: The maker allows a hole in an engineered member
-  cite: {standard: IBC-2021, clause: "2308.4.3"}
+  cite: {standard: IBC, clause: "2308.4.3"}
   rests_on: secondary
   for: beam.hole
   inputs: [beam.material]
@@ -47,7 +47,7 @@
 
 - name: gap
   title: Wood between the hole and the next hole or notch
-  cite: {standard: IRC-2021, clause: R502.8.1}
+  cite: {standard: IRC, clause: R502.8.1}
   rests_on: secondary
   for: beam.hole
   inputs: [beam.holes.x, x, beam.holes.diameter, beam.holes.number, number, beam.l_total,
@@ -61,7 +61,7 @@
 
 - name: hole_spacing
   title: Distance of a hole from other holes and notches
-  cite: {standard: IRC-2021, clause: R502.8.1}
+  cite: {standard: IRC, clause: R502.8.1}
   rests_on: secondary
   for: beam.hole
   inputs: [gap]

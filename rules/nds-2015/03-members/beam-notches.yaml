@@ -62,7 +62,7 @@
     - {when: support.l_clear == 0, then: true}
     - when: is_sawn and face == "bottom" and beam.use in ["rafter", "hip_rafter"]
       then: support.l_clear * cos(beam.theta) <= 24 in and d_n >= 3.5 in
-      cite: {standard: IRC-2021, clause: R802.7.1.1}
+      cite: {standard: IRC, clause: R802.7.1.1}
       note: A birdsmouth behind a short overhang counts as an end notch.
     - {then: false}
   unit: boolean

@@ -1,6 +1,6 @@
 - name: H
   title: Thrust of the rafter on its tie
-  cite: {standard: RSDG-2000, clause: "5.6.2"}
+  cite: {standard: RSDG, clause: "5.6.2"}
   rests_on: source
   for: beam.heel
   inputs: [ridge, beam.is_plain, beam.w, beam.L, beam.theta, beam.analysis]
@@ -15,7 +15,7 @@
 
 - name: H_allow
   title: Thrust that the joint allows
-  cite: {standard: RSDG-2000, clause: "5.6.2"}
+  cite: {standard: RSDG, clause: "5.6.2"}
   rests_on: source
   for: beam.heel
   inputs: [joint.role, H_given, joint.V_allow, beam.C_D]
@@ -29,7 +29,7 @@
 
 - name: thrust
   title: Thrust at the joint of the rafter and its tie
-  cite: {standard: RSDG-2000, clause: "5.6.2"}
+  cite: {standard: RSDG, clause: "5.6.2"}
   rests_on: source
   for: beam.heel
   inputs: [H_allow, H]
@@ -41,7 +41,7 @@
 
 - name: thrust
   title: Thrust at the joint of the rafter and its tie
-  cite: {standard: RSDG-2000, clause: "5.6.2"}
+  cite: {standard: RSDG, clause: "5.6.2"}
   rests_on: source
   for: beam.heel
   inputs: [ridge, H_allow]

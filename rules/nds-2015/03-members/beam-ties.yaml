@@ -1,6 +1,6 @@
 - name: T
   title: Uplift at the support that lifts most
-  cite: {standard: IBC-2021, clause: "1604.4"}
+  cite: {standard: IBC, clause: "1604.4"}
   rests_on: secondary
   for: beam
   inputs: [R_least]
@@ -10,7 +10,7 @@
 
 - name: T_allow
   title: Uplift that the tie allows
-  cite: {standard: IBC-2021, clause: "1604.4"}
+  cite: {standard: IBC, clause: "1604.4"}
   rests_on: secondary
   for: beam
   inputs: [T, tie.role, T_given, tie.T_allow, C_D]
@@ -24,7 +24,7 @@
 
 - name: uplift
   title: Uplift at the supports
-  cite: {standard: IBC-2021, clause: "1604.4"}
+  cite: {standard: IBC, clause: "1604.4"}
   rests_on: secondary
   for: beam
   inputs: [R_least, tie.role, T_given, T, T_allow]
@@ -35,7 +35,7 @@
 
 - name: uplift
   title: Uplift at the supports
-  cite: {standard: IBC-2021, clause: "1604.4"}
+  cite: {standard: IBC, clause: "1604.4"}
   rests_on: secondary
   for: beam
   inputs: [R_least, tie.role, T_given, is_tilted, supports.is_tied, supports.R, is_plain, supports.R_min]
@@ -48,7 +48,7 @@
 
 - name: wall_load_carried
   title: What holds a girt takes its horizontal reaction
-  cite: {standard: IBC-2021, clause: "1604.4"}
+  cite: {standard: IBC, clause: "1604.4"}
   rests_on: secondary
   for: beam
   inputs: [is_tilted, use, supports.is_received, supports.is_tied, actions.is_normal]

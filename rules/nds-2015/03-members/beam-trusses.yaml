@@ -1,6 +1,6 @@
 - name: truss_design
   title: Truss design drawings, as a deferred submittal
-  cite: {standard: IBC-2021, clause: "2303.4"}
+  cite: {standard: IBC, clause: "2303.4"}
   rests_on: secondary
   for: beam.truss
   inputs: []

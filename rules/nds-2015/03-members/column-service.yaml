@@ -26,13 +26,15 @@
 
 - name: k_service
   title: Share of the load for deflection
-  cite: {standard: ASCE7-16, clause: "2.4"}
+  cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
   for: column.deflection
   inputs: [action, column.load_level]
   value:
-    - {when: action == "wind" and column.load_level == "strength", then: 0.6}
-    - {when: action == "seismic" and column.load_level == "strength", then: 0.7}
+    - when: action == "wind"
+      then: lookup("level_factors.W", load_level=column.load_level)
+    - when: action == "seismic"
+      then: lookup("level_factors.E", load_level=column.load_level)
     - {then: 1}
   unit: number
 

@@ -1,6 +1,6 @@
 - name: span_allow
   title: Greatest spacing of supports
-  cite: {standard: IBC-2021, clause: "2304.8", table: "2304.8(3)"}
+  cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
   for: sheathing
   inputs: [use, span_rating, edge_support]
@@ -14,7 +14,7 @@
 
 - name: panel_span
   title: Span of the panels
-  cite: {standard: IBC-2021, clause: "2304.8", table: "2304.8(3)"}
+  cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
   for: sheathing
   inputs: [across_supports, spacing, span_allow]
@@ -26,29 +26,31 @@
 
 - name: q_roof
   title: Greater of the roof live and snow loads
-  cite: {standard: ASCE7-16, clause: "2.4"}
+  cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
   for: sheathing
   inputs: [roof_live, snow]
-  value: max(roof_live if given(roof_live) else 0, snow if given(snow) else 0)
+  value: greatest_combination("asd_combinations", Lr=roof_live if given(roof_live) else 0, S=snow if given(snow) else 0)
   unit: psf
 
 - name: q_transient
   title: Greatest combination of the live and snow loads
-  cite: {standard: ASCE7-16, clause: "2.4"}
+  cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
   for: sheathing
   inputs: [use, live, q_roof, snow, roof_live]
   value:
     - when: use == "floor" or given(live)
-      then: max(live, q_roof, 0.75 * (live + q_roof))
+      then: >-
+        greatest_combination("asd_combinations", L=live, Lr=roof_live if given(roof_live) else 0, S=snow if given(snow)
+        else 0)
     - {when: given(snow), then: q_roof}
     - {then: roof_live}
   unit: psf
 
 - name: q_allow
   title: Total load allowed
-  cite: {standard: IBC-2021, clause: "2304.8", table: "2304.8(3)"}
+  cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
   for: sheathing
   inputs: [use, span_rating, spacing, dead]
@@ -67,7 +69,7 @@
 
 - name: panel_load
   title: Load on the panels
-  cite: {standard: IBC-2021, clause: "2304.8", table: "2304.8(3)"}
+  cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
   for: sheathing
   inputs: [dead, q_transient, q_allow]
@@ -76,7 +78,7 @@
 
 - name: panel_thickness
   title: Thickness for the span rating
-  cite: {standard: IBC-2021, clause: "2304.8", table: "2304.8(3)"}
+  cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
   for: sheathing
   inputs: [thickness, span_rating]
@@ -87,7 +89,7 @@
 
 - name: is_single_floor
   title: The panel is subfloor and underlayment in one
-  cite: {standard: RSDG-2000, clause: "5.4.4", table: "5.7"}
+  cite: {standard: RSDG, clause: "5.4.4", table: "5.7"}
   rests_on: source
   for: sheathing
   inputs: [span_rating]
@@ -96,12 +98,12 @@
 
 - name: penny_least
   title: Least size of nail, in pennyweight
-  cite: {standard: RSDG-2000, clause: "5.4.4", table: "5.7"}
+  cite: {standard: RSDG, clause: "5.4.4", table: "5.7"}
   rests_on: source
   for: sheathing
   inputs: [use, thickness, is_single_floor, shank]
   value:
-    - {when: use == "roof" and thickness <= 1 in, then: 8, cite: {standard: RSDG-2000, clause: "5.6.4"}}
+    - {when: use == "roof" and thickness <= 1 in, then: 8, cite: {standard: RSDG, clause: "5.6.4"}}
     - when: is_single_floor
       then: lookup("panel_nails.penny", panel="single_floor", shank=shank, thickness=thickness)
     - then: lookup("panel_nails.penny", panel="subfloor", shank=shank, thickness=thickness)
@@ -109,7 +111,7 @@
 
 - name: nail_size
   title: Size of the nails
-  cite: {standard: RSDG-2000, clause: "5.4.4", table: "5.7"}
+  cite: {standard: RSDG, clause: "5.4.4", table: "5.7"}
   rests_on: source
   for: sheathing
   inputs: [penny, penny_least]
@@ -119,7 +121,7 @@
 
 - name: edge_nailing
   title: Spacing of the nails at panel edges
-  cite: {standard: RSDG-2000, clause: "5.4.4"}
+  cite: {standard: RSDG, clause: "5.4.4"}
   rests_on: source
   for: sheathing
   inputs: [s_edge]
@@ -129,7 +131,7 @@
 
 - name: field_nailing
   title: Spacing of the nails at inner supports
-  cite: {standard: RSDG-2000, clause: "5.4.4"}
+  cite: {standard: RSDG, clause: "5.4.4"}
   rests_on: source
   for: sheathing
   inputs: [spacing, s_field]
@@ -140,7 +142,7 @@
 
 - name: field_nailing
   title: Spacing of the nails at inner supports that are far apart
-  cite: {standard: IBC-2021, clause: "2304.10", table: "2304.10.2"}
+  cite: {standard: IBC, clause: "2304.10", table: "2304.10.2"}
   rests_on: unconfirmed
   for: sheathing
   inputs: [spacing, s_field]
@@ -151,18 +153,19 @@
 
 - name: T_nail
   title: Uplift on the nail that holds the most roof
-  cite: {standard: RSDG-2000, clause: "5.6.4"}
+  cite: {standard: RSDG, clause: "5.6.4"}
   rests_on: source
   for: sheathing
   inputs: [wind_uplift, load_level, dead, spacing, s_field, s_edge]
   when: given(wind_uplift)
   value: >-
-    max((0.6 if load_level == "strength" else 1) * abs(wind_uplift) - 0.6 * dead, 0) * spacing * max(s_field, s_edge / 2)
+    max(lookup("level_factors.Wu", load_level=load_level) * abs(wind_uplift) - least_combination("asd_combinations",
+    D=1, having="W|Wu|E") * dead, 0) * spacing * max(s_field, s_edge / 2)
   unit: lbf
 
 - name: nail_uplift
   title: Wind uplift on the nails
-  cite: {standard: RSDG-2000, clause: "5.6.4"}
+  cite: {standard: RSDG, clause: "5.6.4"}
   rests_on: source
   for: sheathing
   inputs: [wind_uplift, nail.role, T_nail, nail.T_allow, nail.n, W_given]

@@ -1,5 +1,5 @@
 title: Deflection limits, as the span over the deflection
-cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
 rests_on: secondary
 keys: {member: exact, finish: exact, load: exact}
 note: >-

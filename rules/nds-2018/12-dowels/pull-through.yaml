@@ -50,7 +50,7 @@
   rests_on: secondary
   for: dowel_connection
   inputs: [has_head_limit, n, W_shank, W_H, service, C_t]
-  replaces: NDS-2015
+  replaces: NDS
   when: has_head_limit
   value: n * min(W_shank, W_H * (0.7 if service == "wet" else 1) * C_t)
   unit: lbf

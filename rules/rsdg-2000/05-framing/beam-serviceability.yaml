@@ -52,10 +52,10 @@
   when: is_limited
   value:
     - when: type in ["wind", "wind_uplift"]
-      then: 0.75 * (0.6 if beam.load_level == "strength" else 1)
+      then: 0.75 * lookup("level_factors.W", load_level=beam.load_level)
       cite: {clause: "5.3.2"}
     - when: type == "seismic"
-      then: 0.7 if beam.load_level == "strength" else 1
+      then: lookup("level_factors.E", load_level=beam.load_level)
       cite: {clause: "5.3.2", table: "5.5"}
     - when: not given(beam.floor_system) or beam.d < 7.25 in
       then: 1

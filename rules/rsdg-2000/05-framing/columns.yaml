@@ -91,9 +91,7 @@
   replaces: NDS
   inputs: [action, column.load_level]
   when: action == "wind"
-  value:
-    - {when: column.load_level == "strength", then: 0.75 * 0.6}
-    - {then: 0.75}
+  value: 0.75 * lookup("level_factors.W", load_level=column.load_level)
   unit: number
 
 - name: k_system

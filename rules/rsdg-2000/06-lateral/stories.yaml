@@ -6,8 +6,10 @@
   inputs: [load_level, load_type]
   value:
     - {when: load_level == "asd", then: 1}
-    - {when: load_type == "seismic", then: 0.7}
-    - {then: 0.6, note: "The Guide's wind is at ASD level, so wind at strength level is brought down as in ASCE 7-16."}
+    - when: load_type == "seismic"
+      then: lookup("level_factors.E", load_level="strength")
+    - then: lookup("level_factors.W", load_level="strength")
+      note: The Guide's wind is at ASD level, so wind at strength level is brought down as in ASCE 7.
   unit: number
 
 - name: V

@@ -8,7 +8,7 @@
     - {when: design_method == "asd", then: gamma}
     - {when: load_level == "strength", then: 1}
     - {when: load_type == "wind", then: 1.5}
-    - {then: 1 / 0.7}
+    - then: 1 / lookup("level_factors.E", load_level="strength")
   unit: number
 
 - name: gamma_D
@@ -17,7 +17,7 @@
   rests_on: source
   for: wall_line
   inputs: [design_method]
-  value: 0.6 if design_method == "asd" else 0.9
+  value: least_combination("guide_combinations", D=1, having="W|Wu|E") if design_method == "asd" else 0.9
   unit: number
 
 - name: gamma_D_max

@@ -1,18 +1,21 @@
 - name: gamma
   title: Factor from the loads given to allowable stress design
-  cite: {standard: ASCE7-16, clause: "2.4"}
+  cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
   for: lateral
   inputs: [load_level, load_type]
   value:
     - {when: load_level == "asd", then: 1}
-    - {when: load_type == "seismic", then: 0.7, cite: {standard: ASCE7-16, clause: "2.4.5"}}
-    - {then: 0.6, cite: {standard: ASCE7-16, clause: "2.4.1"}}
+    - when: load_type == "seismic"
+      then: lookup("level_factors.E", load_level="strength")
+      cite: {standard: ASCE7, clause: "2.4.5"}
+    - then: lookup("level_factors.W", load_level="strength")
+      cite: {standard: ASCE7, clause: "2.4.1"}
   unit: number
 
 - name: V
   title: Design shear of the wall
-  cite: {standard: ASCE7-16, clause: "2.4"}
+  cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
   for: story.wall
   inputs: [story.gamma, V_level]
@@ -34,7 +37,7 @@
 
 - name: e_a
   title: Accidental eccentricity of the seismic force
-  cite: {standard: ASCE7-16, clause: "12.8.4.2"}
+  cite: {standard: ASCE7, clause: "12.8.4.2"}
   rests_on: secondary
   for: story.direction
   inputs: [story.counts_torsion, story.load_type, story.eta_given, L]
@@ -46,7 +49,7 @@
 
 - name: edge_drift_ratio
   title: Greater drift at an edge over the mean of both edges
-  cite: {standard: ASCE7-16, clause: "12.3.2.1", table: "12.3-1"}
+  cite: {standard: ASCE7, clause: "12.3.2.1", table: "12.3-1"}
   rests_on: unconfirmed
   for: story.direction
   inputs: [story.distribution, story.load_type, loaded, walls.s, V, M_t, M_ta, walls.k, story.J, loads.s_1, L, c_r]
@@ -60,7 +63,7 @@
 
 - name: torsional_irregularity
   title: A story that twists much under seismic load is designed for it
-  cite: {standard: ASCE7-16, clause: "12.8.4.3"}
+  cite: {standard: ASCE7, clause: "12.8.4.3"}
   rests_on: unconfirmed
   for: story.direction
   inputs: [edge_drift_ratio]

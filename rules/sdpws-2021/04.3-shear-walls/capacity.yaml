@@ -13,51 +13,54 @@
 
 - name: gamma_V
   title: Factor on the lateral load
-  cite: {clause: "2.3", standard: ASCE7-16}
+  cite: {clause: "2.3", standard: ASCE7}
   rests_on: secondary
   for: wall_line
   inputs: [design_method, gamma, load_level, load_type]
   value:
-    - {when: design_method == "asd", then: gamma, cite: {standard: ASCE7-16, clause: "2.4"}}
+    - {when: design_method == "asd", then: gamma, cite: {standard: ASCE7, clause: "2.4"}}
     - {when: load_level == "strength", then: 1}
-    - {when: load_type == "wind", then: 1 / 0.6}
-    - {then: 1 / 0.7}
+    - when: load_type == "wind"
+      then: 1 / lookup("level_factors.W", load_level="strength")
+    - then: 1 / lookup("level_factors.E", load_level="strength")
   unit: number
 
 - name: k_v
   title: Vertical effect of the earthquake, as a share of dead load
-  cite: {clause: "12.4.2", standard: ASCE7-16}
+  cite: {clause: "12.4.2", standard: ASCE7}
   rests_on: secondary
   for: wall_line
   inputs: [load_type, site.S_DS, design_method]
   when: load_type == "seismic" and given(site.S_DS)
-  value: (0.7 if design_method == "asd" else 1) * 0.2 * site.S_DS
+  value: (lookup("level_factors.E", load_level="strength") if design_method == "asd" else 1) * 0.2 * site.S_DS
   unit: number
 
 - name: gamma_D
   title: Factor on dead load that resists overturning
-  cite: {clause: "2.4", standard: ASCE7-16}
+  cite: {clause: "2.4", standard: ASCE7}
   rests_on: secondary
   for: wall_line
   inputs: [k_v, design_method]
   value:
     - when: given(k_v)
-      then: (0.6 if design_method == "asd" else 0.9) - k_v
-      cite: {standard: ASCE7-16, clause: "12.4.2"}
+      then: (least_combination("asd_combinations", D=1, having="W|Wu|E") if design_method == "asd" else 0.9) - k_v
+      cite: {standard: ASCE7, clause: "12.4.2"}
       note: The vertical effect of the earthquake is deducted.
-    - {when: design_method == "asd", then: 0.6}
-    - {then: 0.9, cite: {standard: ASCE7-16, clause: "2.3"}}
+    - when: design_method == "asd"
+      then: least_combination("asd_combinations", D=1, having="W|Wu|E")
+    - {then: 0.9, cite: {standard: ASCE7, clause: "2.3"}}
   unit: number
 
 - name: gamma_D_max
   title: Factor on dead load that adds to compression
-  cite: {clause: "2.4", standard: ASCE7-16}
+  cite: {clause: "2.4", standard: ASCE7}
   rests_on: secondary
   for: wall_line
   inputs: [design_method]
   value:
-    - {when: design_method == "asd", then: 1}
-    - {then: 1.2, cite: {standard: ASCE7-16, clause: "2.3"}}
+    - when: design_method == "asd"
+      then: greatest_combination("asd_combinations", D=1, having="W|Wu|E")
+    - {then: 1.2, cite: {standard: ASCE7, clause: "2.3"}}
   unit: number
 
 - name: C_design
@@ -305,7 +308,7 @@
 
 - name: seismic_system
   title: A wall with no wood panels is allowed against an earthquake
-  cite: {clause: "12.2.1", standard: ASCE7-16}
+  cite: {clause: "12.2.1", standard: ASCE7}
   rests_on: unconfirmed
   for: wall_line
   inputs: [load_type, panels.t]

@@ -53,7 +53,7 @@
 
 - name: risk_category
   title: Risk category
-  cite: {clause: "1.5.1", standard: ASCE7-16}
+  cite: {clause: "1.5.1", standard: ASCE7}
   rests_on: secondary
   for: wall_line
   inputs: [cases.load_type, site.risk_category, risk_given]
@@ -65,19 +65,20 @@
 
 - name: delta_x
   title: Amplified seismic drift
-  cite: {clause: "12.8.6", standard: ASCE7-16}
+  cite: {clause: "12.8.6", standard: ASCE7}
   rests_on: secondary
   for: wall_line
   inputs: [load_type, site.C_d, C_d, drift, load_level, gamma_V, risk_category]
   when: load_type == "seismic"
   value: >-
-    (max(site.C_d, C_d) if given(site.C_d) else C_d) * drift * (1 if load_level == "strength" else 1 / 0.7) / gamma_V
+    (max(site.C_d, C_d) if given(site.C_d) else C_d) * drift
+    * (1 if load_level == "strength" else 1 / lookup("level_factors.E", load_level="strength")) / gamma_V
     / lookup("risk_factors.I_e", risk_category=risk_category)
   unit: in
 
 - name: seismic_drift
   title: Seismic story drift
-  cite: {clause: "12.12.1", standard: ASCE7-16, table: "12.12-1"}
+  cite: {clause: "12.12.1", standard: ASCE7, table: "12.12-1"}
   rests_on: secondary
   for: wall_line
   inputs: [load_type, delta_x, h, risk_category]

@@ -32,7 +32,7 @@
 
 - name: l_deflection
   title: Lengths against which deflection is measured
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: secondary
   for: beam
   inputs: [is_plain, a_left, a_right, spans, theta]
@@ -42,7 +42,7 @@
 
 - name: l_deflection
   title: Lengths against which deflection is measured
-  cite: {standard: IBC-2021, clause: "1604.3", table: "1604.3"}
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
   rests_on: unconfirmed
   for: beam
   inputs: [a_left, a_right, theta, spans]

@@ -179,7 +179,7 @@
 
 - name: skip
   title: Share that may be absent from any span
-  cite: {standard: ASCE7-16, clause: "4.3.3"}
+  cite: {standard: ASCE7, clause: "4.3.3"}
   rests_on: secondary
   for: beam.action
   inputs: [beam.is_plain, type, loads.is_reversible, beam.is_multispan]
@@ -189,11 +189,11 @@
       then: 1
     - when: type == "snow" and any(loads.is_reversible)
       then: 1
-      cite: {standard: ASCE7-16, clause: "7.5"}
+      cite: {standard: ASCE7, clause: "7.5"}
       note: Snow can lift a reaction that this member carries, so no snow is relied on to hold it down.
     - when: type == "snow" and beam.is_multispan
       then: 0.5
-      cite: {standard: ASCE7-16, clause: "7.5"}
+      cite: {standard: ASCE7, clause: "7.5"}
       note: Every pattern of full and half snow is tried.
     - when: type == "seismic"
       then: 2

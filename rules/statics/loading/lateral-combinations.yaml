@@ -1,6 +1,6 @@
 - name: load_combinations
   title: The design's own combinations do not reach this element
-  cite: {standard: ASCE7-16, clause: "2.4"}
+  cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
   for: lateral
   inputs: [own_combinations]

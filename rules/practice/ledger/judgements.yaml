@@ -1,0 +1,3 @@
+- {clause: whole building, title: The elements described add up to one building, coverage: computed, applies_to: [load_path]}
+- {clause: trusses on posts, title: Trusses are taken as simple spans between posts, coverage: asked, applies_to: [post_frame]}
+- {clause: assumed weights, title: The unit weight of concrete, coverage: computed, applies_to: [foundation]}

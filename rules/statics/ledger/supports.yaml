@@ -1,0 +1,3 @@
+- {clause: post frame, title: Forces in the posts and walls of a post frame, coverage: computed, applies_to: [post_frame]}
+- {clause: foundation, title: "Forces on a foundation, and its volume and weight", coverage: computed, applies_to: [foundation]}
+- {clause: hand-over, title: Reactions that one element hands to another, coverage: computed}
