@@ -16,6 +16,7 @@ from .engine.evaluate import book_for, evaluate
 from .engine.evaluation import EXIT_CODES, Evaluation, Verdict
 from .errors import InputError, Location, Problem, quoted
 from .model.design import Design
+from .rulebook.packs.fields import models_with
 from .rulebook.packs.pack import Pack, built_in_packs
 from .units import UnitSystem
 
@@ -174,7 +175,8 @@ def check(
 
     `rules` names folders of local rules. `previous` is the review or letter of the round before.
     """
-    return review_design(_design(design), rules=rules, decisions=decisions, previous=previous)
+    packs = local_packs(rules)
+    return _review(_design(design, packs), packs, _decisions(decisions), _register(previous))
 
 
 def review_design(
@@ -210,7 +212,7 @@ def verify(record: "RecordInput", *, rules: Folders = ()) -> "Verification":
         raise InputError(Problem(cause, "Name their folder with --rules.", Location(found.file)))
     try:
         return compare(
-            found, _review(read_design(found.data["design"]), packs, found.decisions(), found.previous).to_dict()
+            found, _review(_design(found.data["design"], packs), packs, found.decisions(), found.previous).to_dict()
         )
     except InputError as error:
         return unreadable(found, error)
@@ -249,8 +251,11 @@ def _refuse_faults(packs: Sequence[Pack], standards: Sequence[str]) -> None:
         raise InputError(*problems)
 
 
-def _design(source: DesignInput | bytes) -> Design:
-    return build_design(document_from_bytes(source, "<design>")) if isinstance(source, bytes) else read_design(source)
+def _design(source: DesignInput | bytes, packs: Sequence[Pack]) -> Design:
+    models_for = models_with(packs)
+    if isinstance(source, bytes):
+        return build_design(document_from_bytes(source, "<design>", None, models_for), models_for)
+    return read_design(source, models_for)
 
 
 def local_packs(rules: Folders) -> list[Pack]:
@@ -291,7 +296,7 @@ def _side(source: "RecordInput | Review", packs: Sequence[Pack], decisions: "Dec
     if not isinstance(source, Review):
         if record := find_record(source):
             return _recorded_side(record, packs)
-        source = _review(_design(source), packs, decisions)
+        source = _review(_design(source, packs), packs, decisions)
     return Side(source.to_dict(), source._dossier)
 
 
@@ -305,7 +310,7 @@ def _recorded_side(record: "Record", packs: Sequence[Pack]) -> "Side":
     else:
         try:
             used = [pack for pack in packs if pack.id in record.local_packs()]
-            dossier = _review(read_design(record.data["design"]), used, None)._dossier
+            dossier = _review(_design(record.data["design"], used), used, None)._dossier
         except InputError:
             notes.append(f"The design in {record.file} cannot be checked again, {unknown}.")
     return Side(record.data, dossier, tuple(notes))

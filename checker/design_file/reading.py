@@ -13,7 +13,7 @@ from ..model.design import Design
 from ..reading.document import MAX_DEPTH, MAX_VALUES, Document
 from ..reading.quantities import is_mangled_pitch
 from ..reading.yaml_reader import parse_yaml
-from .shapes import is_marked, table_names
+from .shapes import ModelsFor, is_marked, plain_models, table_names
 from .validating import build_design
 
 DesignInput = str | os.PathLike[str] | Mapping[str, Any]
@@ -29,25 +29,27 @@ _OTHER_FORMATS = {
 }
 
 
-def read_design(source: DesignInput) -> Design:
-    return build_design(read_document(source))
+def read_design(source: DesignInput, models_for: ModelsFor = plain_models) -> Design:
+    return build_design(read_document(source, models_for), models_for)
 
 
-def read_document(source: DesignInput) -> Document:
+def read_document(source: DesignInput, models_for: ModelsFor = plain_models) -> Document:
     """The whole design as plain data. Only a design that is read from a path has its schedules read from disk."""
     if isinstance(source, Mapping):
-        return _completed(Document(_plain_copy(source, 0, [MAX_VALUES]), _MAPPING), _attached({}))
+        return _completed(Document(_plain_copy(source, 0, [MAX_VALUES]), _MAPPING), _attached({}), models_for)
     folder = _Folder(Path(source).parent)
-    document = _completed(_parse(read_bytes(Path(source)), os.fspath(source)), folder.fetch)
+    document = _completed(_parse(read_bytes(Path(source)), os.fspath(source), models_for), folder.fetch, models_for)
     return replace(document, schedules=tuple(folder.read))
 
 
-def document_from_bytes(content: bytes, file: str, schedules: Mapping[str, bytes] | None = None) -> Document:
+def document_from_bytes(
+    content: bytes, file: str, schedules: Mapping[str, bytes] | None = None, models_for: ModelsFor = plain_models
+) -> Document:
     """Reads no file: `file` names the content and its format, and `schedules` holds those it names, by file name."""
-    return _completed(_parse(within_limit(content, file), file), _attached(schedules or {}))
+    return _completed(_parse(within_limit(content, file), file, models_for), _attached(schedules or {}), models_for)
 
 
-def _parse(content: bytes, file: str) -> Document:
+def _parse(content: bytes, file: str, models_for: ModelsFor) -> Document:
     suffix = PurePosixPath(file.lower()).suffix
     for start, (cause, cure) in _OTHER_FORMATS.items():
         if content.startswith(start):
@@ -55,7 +57,8 @@ def _parse(content: bytes, file: str) -> Document:
     if content.startswith(b"PK\x03\x04") or suffix in _WORKBOOKS:
         from ..reading.schedules.merging import workbook_document
 
-        return workbook_document(content, file)
+        # Its standards are not yet known. A column that they do not have is refused when the design is built.
+        return workbook_document(content, file, models_for(None))
     if suffix in _TABLES:
         cure = f"Name it from a design file that gives them, as in `beams: {PurePosixPath(file).name}`."
         raise InputError(Problem("A CSV schedule states no project and no standards.", cure, Location(file)))
@@ -67,14 +70,14 @@ def _parse(content: bytes, file: str) -> Document:
     return parse_yaml(text, file)
 
 
-def _completed(document: Document, fetch: Callable[[str], tuple[bytes, str]]) -> Document:
+def _completed(document: Document, fetch: Callable[[str], tuple[bytes, str]], models_for: ModelsFor) -> Document:
     if named := _named_schedules(document.data):
         from ..reading.schedules.merging import with_schedules
 
-        document = with_schedules(document, named, fetch)
+        document = with_schedules(document, named, fetch, models_for(document.data.get("standards")))
     if document.problems:
         # Raises them, together with the faults in all that could be read.
-        build_design(document)
+        build_design(document, models_for)
     return document
 
 

@@ -5,8 +5,8 @@ from typing import Any
 from pydantic import Field, create_model
 
 from ..elements import section, section_names
-from ..model.heading import SCHEMA_KEY, Heading
-from .shapes import is_marked, table_names
+from ..model.heading import SCHEMA_KEY
+from .shapes import PLAIN, Models, is_marked, table_names
 
 _SCHEDULE = {
     "type": "string",
@@ -15,13 +15,13 @@ _SCHEDULE = {
 }
 
 
-def design_schema() -> dict[str, Any]:
+def design_schema(models: Models = PLAIN) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for name in section_names():
         found = section(name)
-        model: Any = found.model
+        model: Any = models.element(name)
         fields[name] = ((dict[str, model] if found.marked else model) | None, Field(None, title=found.title))
-    schema: dict[str, Any] = create_model("Design", __base__=Heading, **fields).model_json_schema()
+    schema: dict[str, Any] = create_model("Design", __base__=models.heading, **fields).model_json_schema()
     _widen(schema)
     for name in table_names():
         forms = schema["properties"][name]["anyOf"]

@@ -5,15 +5,15 @@ from typing import Any
 from ..elements import section, section_names
 from ..errors import InputError, Problem, quoted, suggest
 from ..model.design import Design
-from ..model.heading import MAX_ELEMENTS, SCHEMA_KEY, Heading
+from ..model.heading import SCHEMA_KEY
 from ..model.parts import Source
-from ..reading.document import Document
+from ..reading.document import MAX_ELEMENTS, Document
 from ..reading.validation import MAX_PROBLEMS, validate
 from .plausible import implausible
-from .shapes import is_marked
+from .shapes import Models, ModelsFor, is_marked, plain_models
 
 
-def build_design(document: Document) -> Design:
+def build_design(document: Document, models_for: ModelsFor = plain_models) -> Design:
     """Validates a document, and raises InputError with all of its faults at once."""
     data = document.data
     if not isinstance(data, dict):
@@ -23,21 +23,22 @@ def build_design(document: Document) -> Design:
     if sum(len(content) for content in marked if isinstance(content, dict)) > MAX_ELEMENTS:
         cause = f"There are more than the limit of {MAX_ELEMENTS:,} elements."
         raise InputError(document.problem((), cause, "Split the design."))
+    models = models_for(data.get("standards"))
     problems: list[Problem] = []
     sections: dict[str, dict[str, Source]] = {}
     try:
-        stated = {key: data[key] for key in data if key in Heading.model_fields}
-        heading = validate(Heading, stated, document, as_typed=True)
+        stated = {key: data[key] for key in data if key in models.heading.model_fields}
+        heading = validate(models.heading, stated, document, as_typed=True)
     except InputError as error:
         problems += error.problems
     for name, content in data.items():
         if name in section_names():
-            sections[name] = _elements(name, content, document, problems)
+            sections[name] = _elements(name, content, document, models, problems)
         elif name == "decisions":
             cure = "The reviewer keeps them in a file of their own, given with --decisions."
             problems.append(document.problem((name,), "A design file cannot carry decisions.", cure))
-        elif name not in (*Heading.model_fields, SCHEMA_KEY) and len(problems) < MAX_PROBLEMS:
-            cure = suggest(name, [*Heading.model_fields, *section_names()])
+        elif name not in (*models.heading.model_fields, SCHEMA_KEY) and len(problems) < MAX_PROBLEMS:
+            cure = suggest(name, [*models.heading.model_fields, *section_names()])
             problems.append(document.problem((str(name),), "This key is unknown.", cure))
     if problems or document.problems:
         # A field that could not be read is reported once, and not again as absent.
@@ -49,8 +50,10 @@ def build_design(document: Document) -> Design:
     return Design(document, heading, sections, (*document.warnings, *doubts))
 
 
-def _elements(name: str, content: Any, document: Document, problems: list[Problem]) -> dict[str, Source]:
-    kind = section(name)
+def _elements(
+    name: str, content: Any, document: Document, models: Models, problems: list[Problem]
+) -> dict[str, Source]:
+    kind, model = section(name), models.element(name)
     if content is None:
         return {}
     if kind.marked and not isinstance(content, dict):
@@ -66,7 +69,7 @@ def _elements(name: str, content: Any, document: Document, problems: list[Proble
             problems.append(document.problem((name,), f"{quoted(mark)} is no usable mark.", "Use 1 to 80 characters."))
             continue
         try:
-            elements[path[-1]] = Source(validate(kind.model, fields, document, path, as_typed=True), path)
+            elements[path[-1]] = Source(validate(model, fields, document, path, as_typed=True), path)
         except InputError as error:
             problems += error.problems
     return elements

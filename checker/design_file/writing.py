@@ -1,4 +1,4 @@
-"""Writes a design as YAML that reads back as the same data."""
+"""Writes a design as YAML or as a workbook that reads back as the same data."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 
 from ..model.heading import Heading
-from .shapes import table_names
+from .shapes import ModelsFor, plain_models, table_names
 
 _LINE_WIDTH = 120
 _SHORT = 90
@@ -32,6 +32,12 @@ def design_to_yaml(data: Mapping[str, Any]) -> str:
         yaml.dump(_as_blocks(block, 3), Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=_LINE_WIDTH)
         for block in blocks
     ).replace("\u00a0", "\\_")
+
+
+def design_to_workbook(data: Mapping[str, Any], models_for: ModelsFor = plain_models) -> bytes:
+    from ..reading.schedules.writing import write_workbook
+
+    return write_workbook(data, models_for(data.get("standards")))
 
 
 def _as_blocks(value: Any, levels: int) -> Any:

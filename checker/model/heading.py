@@ -11,7 +11,6 @@ from .inputs import given
 from .loads import Combination
 
 FORMAT = 1
-MAX_ELEMENTS = 5000
 # Editors find the schema of a JSON file under this key.
 SCHEMA_KEY = "$schema"
 

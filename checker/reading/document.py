@@ -7,6 +7,7 @@ from typing import Any
 
 from ..errors import FieldPath, Location, Problem, field_name
 
+MAX_ELEMENTS = 5000
 MAX_DEPTH = 40
 MAX_VALUES = 300_000
 MAX_ITEMS = 20_000

@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 from ..design_file.shapes import is_marked
-from ..elements import section
 from ..errors import FieldPath
 from ..model.design import Design
 from ..model.parts import Source
@@ -44,7 +43,10 @@ def changed_design(design: Design, changes: Changes) -> Design:
     sections = dict(design.sections)
     for element in dict.fromkeys(map(element_of, changes)):
         name, mark = str(element[0]), str(element[-1])
-        model = validate(section(name).model, written(document.data, element), document, element, as_typed=True)
+        # The element's own model has the fields that the packs add.
+        model = validate(
+            type(sections[name][mark].value), written(document.data, element), document, element, as_typed=True
+        )
         sections[name] = {**sections[name], mark: Source(model, element)}
     return replace(design, document=document, sections=sections)
 

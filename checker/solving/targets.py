@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..design_file.shapes import Shape, table_shape
+from ..design_file.shapes import table_shape
 from ..engine.evaluation import Evaluation
 from ..errors import FieldPath
+from ..reading.shapes import Shape
 from .changes import Element, element_of, written
 from .fields import Field
 from .levers import last_key, rank

@@ -15,6 +15,7 @@ from .. import api
 from ..audit.decision_file import Action
 from ..errors import InputError, Problem
 from ..reading.validation import Model
+from ..rulebook.packs.fields import models_with
 from . import book, cures, downloads, elements, findings, forms, graph, opening, rounds, steps
 from .guards import MAX_REQUEST_BYTES, guard
 from .jobs import Job, Reviews
@@ -64,7 +65,7 @@ def _add_page(app: Flask, reviews: Reviews) -> None:
 
     @app.get("/api/catalog")
     def catalog() -> Answer:
-        return forms.catalog()
+        return forms.catalog(models_with(packs)(None))
 
     @app.get("/api/book")
     def rule_book() -> Answer:

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from ..api import Review
 from ..audit.decision_file import decisions_text, read_decisions
-from ..design_file.writing import design_to_yaml
-from ..reading.schedules.writing import design_to_workbook
+from ..design_file.writing import design_to_workbook, design_to_yaml
 from ..render.data.result import to_json
 from ..solving.cures import cures
 from ..units import UnitSystem

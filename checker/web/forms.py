@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from ..design_file.reading import read_document
-from ..design_file.shapes import Shape, shape_of, table_shape
+from ..design_file.shapes import Models
 from ..elements import section, section_names
-from ..model.heading import FORMAT, Heading
+from ..model.heading import FORMAT
+from ..reading.shapes import Shape, shape_of
 from ..render.ledger import COVERAGE_LABELS
 from ..render.review_wording import ACTION_LABELS
 from ..render.wording import DISCLAIMER, RESTS_ON, STATUS_LABELS
@@ -28,9 +29,9 @@ _FEW_FIELDS = 7
 
 
 @cache
-def catalog() -> dict[str, Any]:
+def catalog(models: Models) -> dict[str, Any]:
     starters = [read_document(path).data for path in sorted(RULES.glob("elements/*/starter.yaml"))]
-    heading = _form(shape_of(Heading), [])
+    heading = _form(shape_of(models.heading), [])
     heading["fields"]["standards"]["item"]["choices"] = standard_names()
     del heading["fields"]["format"]
     buildings = (Path(str(files("kingpost.fixtures")), f"{name}.yaml") for name in _BUILDINGS)
@@ -40,7 +41,7 @@ def catalog() -> dict[str, Any]:
         "format": str(FORMAT),
         "heading": heading,
         "standards": _standards(starters),
-        "sections": [_section(name, starters) for name in section_names()],
+        "sections": [_section(name, starters, models) for name in section_names()],
         "buildings": [_example(read_document(path).data) for path in buildings if path.is_file()],
         "starters": [_example(data) for data in starters],
         "statuses": STATUS_LABELS,
@@ -61,10 +62,15 @@ def _standards(starters: list[dict[str, Any]]) -> list[dict[str, Any]]:
     ]
 
 
-def _section(name: str, starters: list[dict[str, Any]]) -> dict[str, Any]:
+def _section(name: str, starters: list[dict[str, Any]], models: Models) -> dict[str, Any]:
     found, starter = section(name), min((one for one in starters if name in one), key=len, default={})
     samples = list(starter.get(name, {}).values()) if found.marked else [starter.get(name)]
-    return {"name": name, "title": found.title, "marked": found.marked, "form": _form(table_shape(name), samples)}
+    return {
+        "name": name,
+        "title": found.title,
+        "marked": found.marked,
+        "form": _form(models.table_shape(name), samples),
+    }
 
 
 def _example(data: dict[str, Any]) -> dict[str, Any]:

@@ -15,6 +15,7 @@ from ..model.heading import FORMAT
 from ..reading.document import Document
 from ..render.data.record import register_entry
 from ..render.data.result import to_json
+from ..rulebook.packs.fields import models_with
 from ..rulebook.packs.pack import Pack
 from .wire import packed
 
@@ -41,13 +42,13 @@ def opened(files: Mapping[str, bytes], packs: Sequence[Pack]) -> dict[str, Any]:
     if "design" in found or not schedules:
         return found
     if all(name.lower().endswith(_TABLES) for name in schedules):
-        return found | {"schedules": _design(_of_schedules(schedules))}
+        return found | {"schedules": _design(_of_schedules(schedules, packs))}
     for name in (name for name in schedules if not name.lower().endswith(_TABLES)):
         read(name)
     return found
 
 
-def _of_schedules(schedules: Mapping[str, bytes]) -> Document:
+def _of_schedules(schedules: Mapping[str, bytes], packs: Sequence[Pack]) -> Document:
     """A design of CSV files alone. The name of each must tell what it lists."""
     sections = [name for name in section_names() if section(name).marked]
     design: dict[str, Any] = {"format": FORMAT, "project": {"name": ", ".join(schedules)}}
@@ -58,7 +59,7 @@ def _of_schedules(schedules: Mapping[str, bytes]) -> Document:
             cure = f"Open it together with its design, or name it after one of: {', '.join(sections)}."
             raise InputError(Problem("The name of this schedule does not tell what it lists.", cure, Location(file)))
         design.setdefault(named[0], []).append(file)
-    return document_from_bytes(json.dumps(design).encode(), "<schedules>.json", schedules)
+    return document_from_bytes(json.dumps(design).encode(), "<schedules>.json", schedules, models_with(packs))
 
 
 def _read(name: str, content: bytes, schedules: Mapping[str, bytes], packs: Sequence[Pack]) -> tuple[str, Any]:
@@ -66,7 +67,7 @@ def _read(name: str, content: bytes, schedules: Mapping[str, bytes], packs: Sequ
         return "review", _recorded(record, name, packs)
     if name.lower().endswith(_REVIEWS):
         return "review", {"file": name, "register": register_entry(read_register(content)), "notes": []}
-    document = document_from_bytes(content, name, schedules)
+    document = document_from_bytes(content, name, schedules, models_with(packs))
     if not isinstance(document.data, dict):
         raise InputError(Problem("This is not a design.", "Give a design, a workbook or a review.", Location(name)))
     if document.data.keys() - {"format"} == {"decisions"}:

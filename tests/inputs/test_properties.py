@@ -10,8 +10,7 @@ import pytest
 import kingpost
 from kingpost.design_file.reading import document_from_bytes, read_design, read_document
 from kingpost.design_file.validating import build_design
-from kingpost.design_file.writing import design_to_yaml
-from kingpost.reading.schedules.writing import design_to_workbook
+from kingpost.design_file.writing import design_to_workbook, design_to_yaml
 from kingpost.rulebook.language.syntax import ExpressionError, names_in, parse, walk
 from support import FIXTURES, name_of, shipped_designs
 

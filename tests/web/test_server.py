@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 import kingpost
 from kingpost.cli import run
 from kingpost.design_file.reading import read_document
+from kingpost.design_file.writing import design_to_workbook
 from kingpost.elements import section, section_names
 from kingpost.errors import field_name
-from kingpost.reading.schedules.writing import design_to_workbook
 from kingpost.web import downloads
 from kingpost.web.app import create_app
 from kingpost.web.wire import packed, path_named, unpacked

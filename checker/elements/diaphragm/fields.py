@@ -198,7 +198,7 @@ class Support(Model):
     collector: Strut | None = Field(None, description="The member that drags shear to the walls")
 
 
-@source_of("diaphragm", "load_path.support")
+@source_of("diaphragm")
 class Diaphragm(Model):
     """One diaphragm under load in one direction, taken as a deep beam."""
 

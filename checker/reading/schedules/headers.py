@@ -4,10 +4,10 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ...design_file.shapes import Each, Pattern, Shape
 from ...errors import FieldPath, field_name, quoted, suggest
 from ...units import Dimension, unit
 from ..quantities import split_figure
+from ..shapes import Each, Pattern, Shape
 from ..spelling import is_celsius, plain_text, unit_name
 from ..validation import FieldError, choice_key
 

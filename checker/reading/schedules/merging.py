@@ -5,10 +5,9 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 from typing import Any
 
-from ...design_file.shapes import is_marked, shape_of, table_names, table_shape
 from ...errors import InputError, Location, quoted, suggest
-from ...model.heading import MAX_ELEMENTS, Heading
-from ..document import Document
+from ..document import MAX_ELEMENTS, Document
+from ..shapes import Outline, shape_of
 from .csv_file import read_csv
 from .headers import is_remark, words
 from .sheet import Sheet
@@ -29,7 +28,7 @@ _SHEET_WORDS = {
 }
 
 
-def workbook_document(content: bytes, file: str) -> Document:
+def workbook_document(content: bytes, file: str, outline: Outline) -> Document:
     from .xlsx_file import read_workbook
 
     findings = Findings()
@@ -38,12 +37,12 @@ def workbook_document(content: bytes, file: str) -> Document:
     for sheet in read_workbook(content, file):
         if not sheet.rows or is_remark(sheet.name):
             continue
-        if name := _section_of(sheet):
-            _read_section(sheet, name, sections, findings)
+        if name := _section_of(sheet, outline):
+            _read_section(sheet, name, sections, findings, outline)
         elif heading is None and _HEADING_WORDS & set(words(sheet.name)) and "note" not in words(sheet.name):
-            heading = {"format": 1} | read_settings(sheet, (), shape_of(Heading), findings)
+            heading = {"format": 1} | read_settings(sheet, (), shape_of(outline.heading), findings)
         else:
-            _skip(sheet, findings)
+            _skip(sheet, findings, outline)
     if heading is None:
         cure = "Add one with the rows project.name and standards, or name this workbook from a design file."
         findings.refuse(f"The workbook has no sheet named {HEADING_SHEET!r}.", cure, Location(file))
@@ -51,7 +50,7 @@ def workbook_document(content: bytes, file: str) -> Document:
     return Document(heading | sections, file, findings.places, tuple(findings.problems), tuple(findings.warnings))
 
 
-def with_schedules(document: Document, named: dict[str, list[Any]], fetch: Fetch) -> Document:
+def with_schedules(document: Document, named: dict[str, list[Any]], fetch: Fetch, outline: Outline) -> Document:
     """`named` has, for some sections, a list of file names and of elements that the design gives itself."""
     if sum(map(len, named.values())) > MAX_SCHEDULES:
         cause = f"The design names more than the limit of {MAX_SCHEDULES} schedules."
@@ -64,8 +63,8 @@ def with_schedules(document: Document, named: dict[str, list[Any]], fetch: Fetch
                 _adopt(entry, (name, index), document, sections.setdefault(name, {}), findings)
                 continue
             try:
-                for sheet in _sheets_for(name, *fetch(entry)):
-                    _read_section(sheet, name, sections, findings)
+                for sheet in _sheets_for(name, *fetch(entry), outline):
+                    _read_section(sheet, name, sections, findings, outline)
             except InputError as error:
                 here = document.locate((name, index))
                 findings.problems += [replace(one, location=one.location or here) for one in error.problems]
@@ -83,30 +82,30 @@ def _adopt(
     findings.places |= {(at[0], *path[2:]): document.locate(path) for path in document.places if path[:2] == at}
 
 
-def _sheets_for(name: str, content: bytes, file: str) -> list[Sheet]:
+def _sheets_for(name: str, content: bytes, file: str, outline: Outline) -> list[Sheet]:
     if PurePosixPath(file.lower()).suffix not in (".xlsx", ".xlsm"):
         return [read_csv(content, file)]
     from .xlsx_file import read_workbook
 
     sheets = [sheet for sheet in read_workbook(content, file) if sheet.rows and not is_remark(sheet.name)]
     # A table on a sheet that names no section, such as Sheet1, belongs to the section that names the workbook.
-    own = [one for one in sheets if (_section_of(one) or (header_row(one, name, None) and name)) == name]
+    own = [one for one in sheets if (_section_of(one, outline) or (header_row(one, name, None) and name)) == name]
     return own or [Sheet(file)]
 
 
-def _section_of(sheet: Sheet) -> str | None:
+def _section_of(sheet: Sheet, outline: Outline) -> str | None:
     """`Beams`, `Beam schedule` and `Floor joists` all hold beams."""
     title = f" {' '.join(words(sheet.name))} "
-    for known in ({name: (" ".join(words(name)),) for name in table_names()}, _SHEET_WORDS):
+    for known in ({name: (" ".join(words(name)),) for name in outline.table_names()}, _SHEET_WORDS):
         # The last noun says what is listed: `Beam connections` are connections.
-        found = [(title.rfind(f" {word} "), name) for name in table_names() for word in known.get(name, ())]
+        found = [(title.rfind(f" {word} "), name) for name in outline.table_names() for word in known.get(name, ())]
         if found and max(found)[0] >= 0:
             return max(found)[1]
     return None
 
 
-def _read_section(sheet: Sheet, name: str, sections: dict[str, Any], findings: Findings) -> None:
-    shape, marked = table_shape(name), is_marked(name)
+def _read_section(sheet: Sheet, name: str, sections: dict[str, Any], findings: Findings, outline: Outline) -> None:
+    shape, marked = outline.table_shape(name), outline.is_marked(name)
     findings.places.setdefault((name,), sheet.at())
     if not marked and not shape.item:
         if name in sections:
@@ -127,9 +126,9 @@ def _read_section(sheet: Sheet, name: str, sections: dict[str, Any], findings: F
         findings.warn(f"This schedule lists no {name}.", "Add a row for each, or remove it.", sheet.at(header))
 
 
-def _skip(sheet: Sheet, findings: Findings) -> None:
+def _skip(sheet: Sheet, findings: Findings, outline: Outline) -> None:
     """A sheet that looks like a schedule is never left out in silence."""
-    cure = f"{suggest(sheet.name, table_names())} Start its name with _ to have it skipped."
+    cure = f"{suggest(sheet.name, outline.table_names())} Start its name with _ to have it skipped."
     if header := header_row(sheet, "", None):
         cause = f"The sheet {quoted(sheet.name)} lists marks, but its name is no kind of element."
         findings.refuse(cause, cure, sheet.at(header))

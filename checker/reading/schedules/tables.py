@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from itertools import islice, pairwise
 from typing import Any
 
-from ...design_file.shapes import Shape
 from ...errors import FieldPath, Location, Problem, field_name, quoted
+from ..shapes import Shape
 from ..validation import MAX_PROBLEMS, FieldError
 from .cells import cell_value, has_decimal_comma, is_blank
 from .headers import Column, UnknownHeaderError, header_unit, is_remark, mark_rank, nearest_fields, resolve, words

@@ -8,11 +8,10 @@ from typing import Any, NamedTuple
 from openpyxl import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from ...design_file.shapes import Each, Shape, is_marked, shape_of, table_names, table_shape
 from ...errors import FieldPath, field_name
-from ...model.heading import Heading
 from ..document import plain_number
 from ..quantities import split_figure
+from ..shapes import Each, Outline, Shape, shape_of
 from ..spelling import unit_name
 from ..spreadsheet import put, put_header
 from .merging import HEADING_SHEET
@@ -31,16 +30,16 @@ class _Field(NamedTuple):
     header: str
 
 
-def design_to_workbook(data: Mapping[str, Any]) -> bytes:
+def write_workbook(data: Mapping[str, Any], outline: Outline) -> bytes:
     """Has columns for the fields that the design states, and empty ones for the fields beside them."""
     book = Workbook()
     lists = book.worksheets[0]
     lists.title = _LISTS_SHEET
-    heading = {key: value for key, value in data.items() if key not in table_names()}
-    _settings_sheet(book.create_sheet(HEADING_SHEET), heading, shape_of(Heading), lists)
-    for name in (name for name in data if name in table_names() and data[name]):
-        shape, sheet = table_shape(name), book.create_sheet(name)
-        if is_marked(name):
+    heading = {key: value for key, value in data.items() if key not in outline.table_names()}
+    _settings_sheet(book.create_sheet(HEADING_SHEET), heading, shape_of(outline.heading), lists)
+    for name in (name for name in data if name in outline.table_names() and data[name]):
+        shape, sheet = outline.table_shape(name), book.create_sheet(name)
+        if outline.is_marked(name):
             _table_sheet(sheet, list(data[name]), list(data[name].values()), shape, lists)
         elif shape.item:
             _table_sheet(sheet, [], data[name], shape.item, lists)

@@ -27,13 +27,14 @@ class FullKind:
 
 
 @cache
-def _places() -> dict[str, tuple[Document, int]]:
+def places() -> dict[str, tuple[Document, int]]:
+    """The file of each kind, and its position there."""
     documents = [read_file(path) for path in sorted(RULES.glob("elements/*/kinds.yaml"))]
     return {entry["kind"]: (one, index) for one in documents for index, entry in enumerate(one.data)}
 
 
 def _spec(name: str) -> Kind:
-    document, index = _places()[name]
+    document, index = places()[name]
     spec = validate(Kind, document.data[index], document, (index,))
     return spec.model_copy(update={"inputs": stated_inputs(name, Path(document.file).parent.name) | spec.inputs})
 
@@ -52,7 +53,17 @@ def kind(name: str) -> FullKind:
 
 
 def all_kinds() -> list[FullKind]:
-    return list(map(kind, _places()))
+    return list(map(kind, places()))
+
+
+def kinds_under(name: str) -> list[FullKind]:
+    """The kinds that parts really have, and that are or include this one. No others are loaded."""
+    return [one for one in (kind(other) for other in places() if _is_under(other, name)) if not one.spec.abstract]
+
+
+def _is_under(name: str, general: str) -> bool:
+    document, index = places()[name]
+    return name == general or any(_is_under(other, general) for other in document.data[index].get("includes", ()))
 
 
 @cache
