@@ -13,6 +13,7 @@ from ..packs.editions import is_within
 from ..packs.models import names_read
 from ..packs.pack import Pack, built_in_packs
 from .book import BookLinter
+from .inputs import input_problems
 from .schema import schema_problems
 
 _BUILT_IN_ONLY = (
@@ -32,6 +33,7 @@ def lint(packs: Sequence[Pack], standards: Sequence[str] | None = None) -> list[
     """Checks each pack beside `standards`, or else beside each list in its `works_with`."""
     problems = [problem for pack in packs for problem in schema_problems(pack)]
     problems = problems or [problem for pack in packs for problem in _file_problems(pack)]
+    problems = problems or input_problems(packs, standards)
     if problems:
         return list(dict.fromkeys(problems))
     linters: dict[Any, BookLinter] = {}

@@ -9,12 +9,14 @@ from pydantic import TypeAdapter
 from ...errors import InputError, Problem
 from ..files import read_file
 from ..language.tables import TableSpec
+from ..packs.inputs import AddedInput
 from ..packs.models import CaseSet, Clause, Manifest, Rule
 from ..packs.pack import Pack
 from ..packs.shorthand import Head, Takes, Template, plain_rules
 
 FILE_TYPES: dict[str, Any] = {
     "rules": list[Rule], "pack": Manifest, "ledger": list[Clause], "table": TableSpec, "cases": list[CaseSet],
+    "inputs": list[AddedInput],
 }  # fmt: skip
 
 
