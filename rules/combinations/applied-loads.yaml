@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: F_steady
   title: Dead, live and snow load
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.stated
   inputs: [receiver.gamma_D, F_D, receiver.gamma_L, F_L, receiver.gamma_Lr, F_Lr, receiver.gamma_S, F_S]
   value: receiver.gamma_D * F_D + receiver.gamma_L * F_L + receiver.gamma_Lr * F_Lr + receiver.gamma_S * F_S
@@ -10,7 +11,6 @@
 - name: F_max
   title: Greatest load
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.stated
   inputs: [direction, F_steady, receiver.gamma_W, F_W, receiver.gamma_Wu, F_Wu, receiver.gamma_E, F_E]
   value:
@@ -27,7 +27,6 @@
 - name: F_min
   title: Least load, negative upward
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.stated
   inputs: [direction, F_max, receiver.gamma_L, F_L, receiver.gamma_E, F_E]
   when: direction == "vertical"
@@ -37,7 +36,6 @@
 - name: repeats
   title: The load runs along the receiver
   cite: {standard: Statics, clause: hand-over}
-  rests_on: secondary
   for: applied_load.stated
   inputs: [direction]
   when: direction == "vertical"
@@ -47,7 +45,6 @@
 - name: F_max
   title: Greatest load
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.line
   inputs: [receiver.l_trib, receiver.gamma_D, w_D, receiver.gamma_L, w_L, receiver.gamma_Lr, w_Lr, receiver.gamma_S,
     w_S, receiver.gamma_W, w_W, receiver.gamma_Wu, w_Wu, receiver.gamma_E, w_E]
@@ -59,7 +56,6 @@
 - name: F_min
   title: Least load, negative upward
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.line
   inputs: [F_max, receiver.l_trib, receiver.gamma_L, w_L, receiver.gamma_E, w_E]
   value: F_max - receiver.l_trib * (receiver.gamma_L * max(w_L, 0 plf) + 2 * receiver.gamma_E * abs(w_E))
@@ -68,7 +64,6 @@
 - name: repeats
   title: The load runs along the receiver
   cite: {standard: Statics, clause: hand-over}
-  rests_on: secondary
   for: applied_load.line
   inputs: []
   value: true
@@ -77,7 +72,6 @@
 - name: repeats
   title: The load runs along the receiver
   cite: {standard: Statics, clause: hand-over}
-  rests_on: secondary
   for: applied_load.carried
   inputs: [support.repeats_at, receiver.takes_each]
   value: given(support.repeats_at) and not receiver.takes_each
@@ -86,7 +80,6 @@
 - name: n_R
   title: Number of reactions received
   cite: {standard: Statics, clause: hand-over}
-  rests_on: secondary
   for: applied_load.carried
   inputs: [repeats, receiver.l_trib, support.repeats_at]
   value:
@@ -97,7 +90,6 @@
 - name: F_max
   title: Greatest load
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.carried
   inputs: [n_R, receiver.gamma_D, support.R_D, receiver.gamma_L, support.R_L, receiver.gamma_Lr, support.R_Lr,
     receiver.gamma_S, support.R_S, receiver.gamma_W, support.R_W, receiver.gamma_Wu, support.R_Wu, receiver.gamma_E,
@@ -111,7 +103,6 @@
 - name: F_least
   title: Least load under the reaction
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.carried
   inputs: [F_max, n_R, receiver.gamma_L, support.R_L, support.R_L_min, receiver.gamma_Lr, support.R_Lr,
     support.R_Lr_min, receiver.gamma_S, support.R_S, support.R_S_min, receiver.gamma_E, support.R_E]
@@ -125,7 +116,6 @@
 - name: F_min
   title: Least load, negative upward
   cite: {clause: "2.4"}
-  rests_on: secondary
   for: applied_load.carried
   inputs: [l_row, l_strip, F_least]
   value:

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: load_in_scope
   title: The lateral load is one that this edition covers
   cite: {clause: "1.1"}
-  rests_on: source
   for: post_frame
   inputs: [duration, from_site, R_given]
   replaces: EP484
@@ -16,7 +17,6 @@
 - name: validated_model
   title: The model behind the panel's figures is a validated one
   cite: {clause: "3.12"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [basis]
   replaces: EP484
@@ -28,7 +28,6 @@
 - name: V_a
   title: Allowable unit shear of dissimilar sheathings together
   cite: {clause: "4.2.1"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [v_second, v_allow]
   replaces: EP484
@@ -39,7 +38,6 @@
 - name: excluded_diaphragm
   title: Leaving the diaphragm out is justified
   cite: {clause: "4.2.1"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded]
   replaces: EP484

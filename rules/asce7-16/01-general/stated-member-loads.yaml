@@ -23,23 +23,12 @@
     catches no more wind.
   remedy: Correct the pitch of the member or of the building, or name the calculation.
 
-- name: b_slope
-  title: Horizontal distance from eave to ridge
+- takes:
+    - {name: b_slope, from: building.b_slope, title: Horizontal distance from eave to ridge, unit: ft}
+    - {name: roof_shape, from: building.roof_shape, title: Shape of the roof, unit: text}
   cite: {clause: "7.6.1"}
   rests_on: secondary
   for: site_load.roof
-  inputs: [building.b_slope]
-  value: building.b_slope
-  unit: ft
-
-- name: roof_shape
-  title: Shape of the roof
-  cite: {clause: "7.6.1"}
-  rests_on: secondary
-  for: site_load.roof
-  inputs: [building.roof_shape]
-  value: building.roof_shape
-  unit: text
 
 - name: p_required
   title: Least snow load wherever the member lies
@@ -91,12 +80,10 @@
   cite: {clause: "28.3.1", equation: "28.3-1"}
   rests_on: secondary
   for: site_load.demand
-  inputs: [action, is_component, building.q_h, site.GC_pi, building.theta_roof]
+  inputs: [action, is_component, building.q_h, site.GC_pi, building.GC_2B, building.GC_3B]
   when: action == "wind_uplift" and not is_component
   requires: [building.low_rise, building.envelope_shape]
-  value: >-
-    building.q_h * (site.GC_pi - (lookup("wind_envelope.zone_2", load_case="B", theta=building.theta_roof)
-    + lookup("wind_envelope.zone_3", load_case="B", theta=building.theta_roof)) / 2)
+  value: building.q_h * (site.GC_pi - (building.GC_2B + building.GC_3B) / 2)
   unit: psf
 
 - name: p_uplift_end
@@ -104,13 +91,10 @@
   cite: {clause: "28.3.1", equation: "28.3-1"}
   rests_on: secondary
   for: site_load.demand
-  inputs: [action, use, building.q_h, site.GC_pi, building.theta_roof]
+  inputs: [action, use, building.q_h, site.GC_pi, building.GC_2EB, building.GC_3E, building.GC_3EB]
   when: action == "wind_uplift" and use == "truss"
   requires: [building.low_rise, building.envelope_shape]
-  value: >-
-    building.q_h * (site.GC_pi - (3 * lookup("wind_envelope.zone_2E", load_case="B", theta=building.theta_roof)
-    + min(lookup("wind_envelope.zone_3E", load_case="A", theta=building.theta_roof),
-    lookup("wind_envelope.zone_3E", load_case="B", theta=building.theta_roof))) / 4)
+  value: building.q_h * (site.GC_pi - (3 * building.GC_2EB + min(building.GC_3E, building.GC_3EB)) / 4)
   unit: psf
 
 - name: q_site

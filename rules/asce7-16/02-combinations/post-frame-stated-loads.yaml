@@ -1,8 +1,9 @@
 # Load cases that the design states beside a site are checked as given, and compared with the site's loads here.
+- all_rules: {rests_on: secondary}
+
 - name: R_total
   title: Sum of the eave loads
   cite: {standard: Statics, clause: post frame}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [lines.R_i]
   value: abs(sum(lines.R_i))
@@ -11,7 +12,6 @@
 - name: P_frame
   title: Sum of the axial forces in the posts of a frame
   cite: {standard: Statics, clause: post frame}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [posts.P]
   value: sum(posts.P)
@@ -20,7 +20,6 @@
 - name: h_held
   title: Height of wall whose load reaches the eave
   cite: {standard: EP484, clause: "6.3"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [left_post.f, right_post.f, h_eave]
   value: max(left_post.f, right_post.f) * h_eave
@@ -29,7 +28,6 @@
 - name: R_site
   title: Sum of the eave loads from the site's wind
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [F_across, w_across, h_held, F_across_min, w_across_min]
   value: >-
@@ -40,7 +38,6 @@
 - name: stated_wind
   title: The wind stated is no less than the site's
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [R_site, cases.R_total, cases.has_wind]
   check: R_site <= max(cases.R_total, where=cases.has_wind, default=0 lbf)
@@ -49,7 +46,6 @@
 - name: q_post
   title: Wind from the site on the most loaded sidewall post, over the widest strip
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [p_wall, q_h, GC_1, site.GC_pi, lines.s_i, GC_1E, lines.s_end]
   value: >-
@@ -60,7 +56,6 @@
 - name: stated_wall_pressure
   title: The greatest pressure stated on a sidewall is no less than the site's
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [q_post, cases.q_ww, cases.q_lw]
   check: q_post <= max(max(abs(cases.q_ww), abs(cases.q_lw)))
@@ -69,7 +64,6 @@
 - name: stated_seismic_load
   title: The lateral load stated is no less than the site's seismic load
   cite: {clause: "12.8.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [cases.duration, site.rho, V_seismic, cases.R_total]
   check:
@@ -85,7 +79,6 @@
 - name: gravity_case
   title: The design has a case of snow or roof live load alone
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [cases.duration]
   check: any(cases.duration in ["snow", "roof_live"])
@@ -97,7 +90,6 @@
 - name: roof_weight
   title: The roof's weight is stated
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [p_dead]
   check: given(p_dead)
@@ -109,7 +101,6 @@
 - name: A_frame
   title: Area of roof on one frame
   cite: {standard: Statics, clause: post frame}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [W, o, lines.s_i]
   value: (W + 2 * o) * max(lines.s_i)
@@ -118,7 +109,6 @@
 - name: p_roof
   title: Snow or roof live load, whichever is greater
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [p_balanced, p_surcharge, L_r]
   value: greatest_combination("asd_combinations", S=p_balanced + p_surcharge, Lr=L_r)
@@ -127,7 +117,6 @@
 - name: P_site
   title: Gravity load on a frame from the site
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [p_dead, p_roof, A_frame]
   value: ((p_dead if given(p_dead) else 0 psf) + p_roof) * A_frame
@@ -136,7 +125,6 @@
 - name: stated_gravity
   title: The gravity load stated is no less than the site's
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [cases.duration, P_site, cases.P_frame]
   when: any(cases.duration in ["snow", "roof_live"])
@@ -147,7 +135,6 @@
 - name: P_combined
   title: Gravity load on a frame together with wind
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [p_dead, p_balanced, p_surcharge, L_r, q_h, GC_roof, site.GC_pi, A_frame]
   value: >-
@@ -159,7 +146,6 @@
 - name: combined_case
   title: The design has a case of wind with snow or roof live load
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [cases.R_total, R_site, cases.P_frame, P_combined]
   check: >-
@@ -170,41 +156,27 @@
   because: No case has the share of the site's wind and the gravity load that the standard combines.
   remedy: Add the combination of dead load, wind, and snow or roof live load, or remove load_cases.
 
-- name: GC_roof
-  title: Mean coefficient of the roof, wind across the ridge
+- name: GC_roof<E>
+  title: Mean coefficient of the roof, wind across the ridge<end>
+  variants: [{E: "", end: ""}, {E: E, end: ", in the end zone"}]
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.compared
-  inputs: [GC_3, GC_2, x_2, W]
-  value: GC_3 + (GC_2 - GC_3) * x_2 / W
+  inputs: [GC_3<E>, GC_2<E>, x_2<E>, W]
+  value: GC_3<E> + (GC_2<E> - GC_3<E>) * x_2<E> / W
   unit: number
 
-- name: GC_lift
-  title: Mean coefficient of suction on the roof, in the worse direction
+- name: GC_lift<E>
+  title: Mean coefficient of suction on the roof, in the worse direction<end>
+  variants: [{E: "", end: ""}, {E: E, end: ", in the end zone"}]
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.compared
-  inputs: [GC_roof, theta_roof]
-  value: >-
-    -min(GC_roof, (lookup("wind_envelope.zone_2", load_case="B", theta=theta_roof)
-    + lookup("wind_envelope.zone_3", load_case="B", theta=theta_roof)) / 2)
-  unit: number
-
-- name: GC_liftE
-  title: Mean coefficient of suction on the roof in the end zone, in the worse direction
-  cite: {clause: "28.3.1"}
-  rests_on: secondary
-  for: post_frame.compared
-  inputs: [GC_3E, GC_2E, x_2E, W, theta_roof]
-  value: >-
-    -min(GC_3E + (GC_2E - GC_3E) * x_2E / W, (lookup("wind_envelope.zone_2E", load_case="B", theta=theta_roof)
-    + lookup("wind_envelope.zone_3E", load_case="B", theta=theta_roof)) / 2)
+  inputs: [GC_roof<E>, GC_2<E>B, GC_3<E>B]
+  value: -min(GC_roof<E>, (GC_2<E>B + GC_3<E>B) / 2)
   unit: number
 
 - name: T_site
   title: Net uplift on the frame that lifts most
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [q_h, GC_lift, site.GC_pi, p_dead, lines.s_i, GC_liftE, lines.s_end, W, o]
   value: >-
@@ -216,7 +188,6 @@
 - name: uplift_case
   title: The design has a case of uplift
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [T_site, cases.P_frame]
   when: T_site > 0
@@ -230,7 +201,6 @@
 - name: stated_uplift
   title: The uplift stated is no less than the site's
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared
   inputs: [T_site, cases.P_frame]
   when: T_site > 0 and any(cases.P_frame < 0)
@@ -241,7 +211,6 @@
 - name: P_most
   title: Greatest compression stated under gravity alone
   cite: {standard: Statics, clause: post frame}
-  rests_on: secondary
   for: post_frame.compared_post
   inputs: [cases.duration, cases.P]
   when: any(cases.duration in ["snow", "roof_live"])
@@ -251,7 +220,6 @@
 - name: P_site
   title: Truss reaction to the site's gravity load, unbalanced snow included
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: post_frame.compared_post
   inputs: [building.p_dead, t, building.L_r, w_S, w_S_left, w_S_right, building.lines.s_i]
   value: >-
@@ -262,7 +230,6 @@
 - name: is_mirrored
   title: The post stands for both sidewalls
   cite: {standard: Statics, clause: post frame}
-  rests_on: secondary
   for: post_frame.compared_post
   inputs: [building.symmetric, side]
   value: building.symmetric and side != "interior"
@@ -271,7 +238,6 @@
 - name: stated_post_gravity
   title: The gravity load stated on this post is no less than its share of the site's
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: post_frame.compared_post
   inputs: [P_most, is_mirrored, P_site, building.left_post.P_most, building.right_post.P_most]
   when: given(P_most)
@@ -287,7 +253,6 @@
 - name: T_most
   title: Greatest uplift stated
   cite: {standard: Statics, clause: post frame}
-  rests_on: secondary
   for: post_frame.compared_post
   inputs: [cases.P]
   value: -min(cases.P)
@@ -296,7 +261,6 @@
 - name: T_site
   title: Share of the site's uplift
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared_post
   inputs: [building.T_site, t, building.W, building.o]
   value: building.T_site * t / (building.W + 2 * building.o)
@@ -305,7 +269,6 @@
 - name: stated_post_uplift
   title: The uplift stated on this post is no less than its share of the site's
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.compared_post
   inputs: [T_site, building.supports, is_mirrored, building.left_post.T_most, building.right_post.T_most, T_most]
   when: T_site > 0 and (count(building.supports) > 2 or not is_mirrored)

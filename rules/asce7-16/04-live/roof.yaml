@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: L_o
   title: Roof live load before reduction
   cite: {clause: "4.8.2", table: "4.3-1"}
-  rests_on: secondary
   for: site
   inputs: []
   value: 20 psf
@@ -10,7 +11,6 @@
 - name: R_1
   title: Reduction of the roof live load for area
   cite: {clause: "4.8.2"}
-  rests_on: secondary
   for: site.roof
   inputs: [A_t]
   value: max(0.6, min(1, 1.2 - 0.001 * A_t / 1 ft^2))
@@ -19,7 +19,6 @@
 - name: R_2
   title: Reduction of the roof live load for slope
   cite: {clause: "4.8.2"}
-  rests_on: secondary
   for: site.roof
   inputs: [theta_roof]
   value: max(0.6, min(1, 1.2 - 0.05 * 12 * tan(theta_roof)))
@@ -28,7 +27,6 @@
 - name: L_r_least
   title: Least roof live load
   cite: {clause: "4.8.2", equation: "4.8-1"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.L_o, R_1, R_2]
   value: max(12 psf, site.L_o * R_1 * R_2)
@@ -37,7 +35,6 @@
 - name: stated_roof_live
   title: The roof live load stated is no less than the standard's
   cite: {clause: "4.8.2"}
-  rests_on: secondary
   for: site.building
   inputs: [site.L_r_stated, L_r_least]
   when: given(site.L_r_stated)
@@ -49,7 +46,6 @@
 - name: L_r
   title: Roof live load
   cite: {clause: "4.8.2"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.L_r_stated, L_r_least]
   value:

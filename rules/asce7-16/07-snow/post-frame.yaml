@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: p_surcharge
   title: Uniform load for drifted or sliding snow
   cite: {clause: "7.7"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [p_surcharge_given, site.p_surcharge]
   value:
@@ -12,7 +13,6 @@
 - name: surcharge_spread
   title: The uniform load stands for the drifted or sliding snow
   cite: {clause: "7.7"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [p_surcharge, site.p_surcharge]
   when: p_surcharge < site.p_surcharge
@@ -23,7 +23,6 @@
 - name: w_S
   title: Truss reaction to balanced snow, per unit length
   cite: {clause: "7.4"}
-  rests_on: secondary
   for: post_frame.post_on_site
   inputs: [building.p_balanced, building.p_surcharge, t]
   value: (building.p_balanced + building.p_surcharge) * t
@@ -32,7 +31,6 @@
 - name: w_S_left
   title: Truss reaction to snow blown from the left
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: post_frame.post_on_site
   inputs:
     [building.has_unbalanced, building.p_surcharge, t, building.supports, x, building.o, building.b_left, building.l_d,
@@ -49,7 +47,6 @@
 - name: w_S_right
   title: Truss reaction to snow blown from the right
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: post_frame.post_on_site
   inputs:
     [building.has_unbalanced, building.p_surcharge, t, building.supports, x, building.W, building.o, building.b_left,
@@ -66,7 +63,6 @@
 - name: w_snow
   title: Truss reaction to the snow of the combination
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_post
   inputs: [building.gamma_S, building.pattern, w_S, building.wind_from, w_S_left, w_S_right]
   value:
@@ -79,7 +75,6 @@
 - name: P_unbalanced
   title: What unbalanced snow could add beside a lateral load
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: post_frame.sited_post
   inputs: [building.gamma_S, building.is_lateral, w_S, w_S_left, w_S_right, building.lines.s_i, building.lines.g_i]
   value:

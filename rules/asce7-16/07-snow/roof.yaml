@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: p_f
   title: Flat-roof snow load
   cite: {clause: "7.3", equation: "7.3-1"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_f_stated, site.p_f]
   value:
@@ -12,7 +13,6 @@
 - name: theta_shed
   title: Slope from which snow is shed
   cite: {clause: "7.4"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_g, site.surface, site.thermal]
   when: site.p_g > 0
@@ -25,7 +25,6 @@
 - name: C_slope
   title: Roof slope factor
   cite: {clause: "7.4"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_g, theta_roof, theta_shed]
   when: site.p_g > 0
@@ -36,7 +35,6 @@
 - name: p_s
   title: Sloped-roof snow load
   cite: {clause: "7.4", equation: "7.4-1"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_g, C_slope, p_f]
   value:
@@ -47,7 +45,6 @@
 - name: p_m
   title: Minimum snow load of a low slope
   cite: {clause: "7.3.4"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_g, theta_roof, site.I_s]
   value:
@@ -58,7 +55,6 @@
 - name: p_rain
   title: Surcharge of rain on snow
   cite: {clause: "7.10"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_g, theta_roof, b_slope]
   value:
@@ -70,7 +66,6 @@
 - name: p_least
   title: Least balanced snow load
   cite: {clause: "7.4"}
-  rests_on: secondary
   for: site.roof
   inputs: [p_s, p_rain, p_m]
   value: max(p_s + p_rain, p_m)
@@ -79,7 +74,6 @@
 - name: stated_roof_snow
   title: The roof snow load stated is no less than the site's
   cite: {clause: "7.4"}
-  rests_on: secondary
   for: site.building
   inputs: [site.p_roof_stated, p_least]
   when: given(site.p_roof_stated)
@@ -91,7 +85,6 @@
 - name: p_balanced
   title: Balanced snow load
   cite: {clause: "7.4"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_roof_stated, p_least]
   value:
@@ -102,7 +95,6 @@
 - name: has_unbalanced
   title: The roof takes unbalanced snow
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: site.roof
   inputs: [site.p_g, roof_shape, theta_roof]
   value: site.p_g > 0 and roof_shape != "monoslope" and theta_roof >= 2.38 deg and theta_roof <= 30.26 deg
@@ -112,7 +104,6 @@
 - name: gamma_snow
   title: Density of snow
   cite: {clause: "7.6.1", equation: "7.7-1"}
-  rests_on: secondary
   for: site.roof
   inputs: [has_unbalanced, site.p_g]
   when: has_unbalanced
@@ -122,7 +113,6 @@
 - name: h_d
   title: Height of the drift behind the ridge
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: site.roof
   inputs: [has_unbalanced, site.I_s, b_slope, site.p_g]
   when: has_unbalanced
@@ -132,7 +122,6 @@
 - name: p_windward
   title: Unbalanced snow on the windward slope
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: site.roof
   inputs: [has_unbalanced, p_s]
   when: has_unbalanced
@@ -142,7 +131,6 @@
 - name: p_d
   title: Unbalanced surcharge behind the ridge
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: site.roof
   inputs: [has_unbalanced, h_d, gamma_snow, theta_roof]
   when: has_unbalanced
@@ -153,7 +141,6 @@
 - name: l_d
   title: Width of that surcharge
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: site.roof
   inputs: [has_unbalanced, h_d, theta_roof]
   when: has_unbalanced
@@ -163,7 +150,6 @@
 - name: p_rafter
   title: Unbalanced snow on a short rafter from eave to ridge
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: site.roof
   inputs: [has_unbalanced, b_slope, site.I_s, site.p_g]
   when: has_unbalanced and b_slope <= 20 ft
@@ -173,7 +159,6 @@
 - name: p_peak
   title: Greatest snow load at any point, balanced or not
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: site.roof
   inputs: [has_unbalanced, p_balanced, p_s, p_d]
   value:

@@ -1,8 +1,8 @@
+- all_rules: {for: site, rests_on: secondary}
+
 - name: C_e
   title: Snow exposure factor
   cite: {clause: "7.3.1", table: "7.3-1"}
-  rests_on: secondary
-  for: site
   inputs: [p_g, terrain, roof_exposure, exposure]
   when: p_g > 0
   value:
@@ -15,8 +15,6 @@
 - name: C_t
   title: Snow thermal factor
   cite: {clause: "7.3.2", table: "7.3-2"}
-  rests_on: secondary
-  for: site
   inputs: [p_g, thermal]
   when: p_g > 0
   value: lookup("snow_thermal.C_t", thermal=thermal)
@@ -25,8 +23,6 @@
 - name: I_s
   title: Snow importance factor
   cite: {clause: "7.3.3", table: "1.5-2"}
-  rests_on: secondary
-  for: site
   inputs: [p_g, risk_category]
   when: p_g > 0
   value: lookup("risk_factors.I_s", risk_category=risk_category)
@@ -35,8 +31,6 @@
 - name: p_f
   title: Flat-roof snow load
   cite: {clause: "7.3", equation: "7.3-1"}
-  rests_on: secondary
-  for: site
   inputs: [p_g, C_e, C_t, I_s]
   value:
     - {when: p_g > 0, then: 0.7 * C_e * C_t * I_s * p_g}
@@ -46,8 +40,6 @@
 - name: stated_flat_snow
   title: The flat-roof snow load stated is no less than the site's
   cite: {clause: "7.3"}
-  rests_on: secondary
-  for: site
   inputs: [p_f_stated, p_f]
   when: given(p_f_stated)
   not_applicable: The design states no flat-roof snow load of its own.
@@ -58,8 +50,6 @@
 - name: slippery_roof
   title: Snow can slide off the roof
   cite: {clause: "7.4"}
-  rests_on: secondary
-  for: site
   inputs: [surface]
   when: surface == "slippery"
   not_applicable: The roof is not taken as slippery.
@@ -71,8 +61,6 @@
 - name: drifts
   title: Drifting snow has been considered
   cite: {clause: "7.7"}
-  rests_on: secondary
-  for: site
   inputs: [p_g, p_drift]
   when: p_g > 0
   not_applicable: The site has no snow.
@@ -85,8 +73,6 @@
 - name: sliding_snow
   title: Sliding snow has been considered
   cite: {clause: "7.9"}
-  rests_on: secondary
-  for: site
   inputs: [p_g, p_sliding]
   when: p_g > 0
   not_applicable: The site has no snow.
@@ -99,8 +85,6 @@
 - name: p_surcharge
   title: Surcharge of drifted or sliding snow
   cite: {clause: "7.9"}
-  rests_on: secondary
-  for: site
   inputs: [p_drift, p_sliding]
   requires: [drifts, sliding_snow]
   value: max(p_drift if given(p_drift) else 0 psf, p_sliding if given(p_sliding) else 0 psf)
@@ -110,8 +94,6 @@
 - name: snow_surcharge
   title: The surcharge of drifted or sliding snow is calculated
   cite: {clause: "7.7"}
-  rests_on: secondary
-  for: site
   inputs: [p_surcharge]
   when: p_surcharge > 0
   not_applicable: No drift or sliding snow is entered.

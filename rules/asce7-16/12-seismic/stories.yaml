@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: z
   title: Height of the top of the story above the lowest floor
   cite: {clause: "12.8.3"}
-  rests_on: secondary
   for: story
   inputs: [cases.from_site, has_below, below.z, h]
   when: any(cases.from_site)
@@ -13,7 +14,6 @@
 - name: z_top
   title: Height of the whole stack of stories
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: story
   inputs: [cases.from_site, has_above, above.z_top, z]
   when: any(cases.from_site)
@@ -25,7 +25,6 @@
 - name: h_wind
   title: Height of wall whose wind reaches the story
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: story
   inputs: [from_site, load_type, house.h_eave, z_top, z, h]
   when: from_site and load_type == "wind"
@@ -36,7 +35,6 @@
 - name: V_wind
   title: Story shear from the site's wind, at strength level
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: story.direction
   inputs:
     [story.from_site, story.load_type, axis, story.house.ridge, story.house.F_along, story.house.w_along,
@@ -57,7 +55,6 @@
 - name: within_outline
   title: The story is no wider than the building of the site
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: story.direction
   inputs:
     [story.from_site, story.load_type, loads.F_given, axis, story.house.ridge, L, story.house.B_roof,
@@ -75,7 +72,6 @@
 - name: A_roof
   title: Area of the story that is roof
   cite: {clause: "12.7.2"}
-  rests_on: secondary
   for: story
   inputs: [from_site, load_type, site.p_seismic, has_above, loads.L, loads.B, above.loads.L, above.loads.B]
   when: from_site and load_type == "seismic" and site.p_seismic > 0
@@ -88,7 +84,6 @@
 - name: W
   title: Seismic weight at this level
   cite: {clause: "12.7.2"}
-  rests_on: secondary
   for: story
   inputs: [from_site, load_type, site.p_seismic, loads.W, A_roof]
   when: from_site and load_type == "seismic"
@@ -100,7 +95,6 @@
 - name: W_up
   title: Seismic weight at this level and above
   cite: {clause: "12.8.3"}
-  rests_on: secondary
   for: story
   inputs: [from_site, load_type, has_above, W, above.W_up]
   when: from_site and load_type == "seismic"
@@ -112,7 +106,6 @@
 - name: Wz_up
   title: Weights at this level and above, each times its height in feet to the power k
   cite: {clause: "12.8.3"}
-  rests_on: secondary
   for: story
   inputs: [from_site, load_type, has_above, has_below, W, z, house.k_dist, above.Wz_up]
   when: from_site and load_type == "seismic" and (has_above or has_below)
@@ -124,7 +117,6 @@
 - name: V_seismic
   title: Story shear by the equivalent lateral force procedure, at strength level
   cite: {clause: "12.8.3"}
-  rests_on: secondary
   for: story
   inputs: [from_site, load_type, has_below, below.V_seismic, Wz_up, below.Wz_up, site.C_s, W_up]
   when: from_site and load_type == "seismic"
@@ -138,7 +130,6 @@
 - name: F_px
   title: Seismic force on the diaphragm, at strength level
   cite: {clause: "12.10.1.1", equation: "12.10-1"}
-  rests_on: secondary
   for: story
   inputs: [from_site, load_type, site.S_DS, site.I_e, V_seismic, W_up, W]
   when: from_site and load_type == "seismic"
@@ -148,7 +139,6 @@
 - name: V_site
   title: Story shear from the site, at the design's load level
   cite: {clause: "12.8.4"}
-  rests_on: secondary
   for: story.direction
   inputs:
     [story.from_site, story.load_type, story.site.wind_level, V_wind, story.site.seismic_level, story.site.rho,
@@ -162,7 +152,6 @@
 - name: F_site
   title: Force from the site at this level
   cite: {clause: "12.8.4"}
-  rests_on: secondary
   for: story.direction
   inputs: [story.from_site, loads.F_given, story.has_above, V_site, above.V_site]
   when: story.from_site and not all(given(loads.F_given))
@@ -175,7 +164,6 @@
 - name: F
   title: Force at this level
   cite: {clause: "12.8.4"}
-  rests_on: secondary
   for: story.load
   inputs: [story.from_site, F_given, along.loads.L, along.F_site, story.load_type, L, W, along.loads.W]
   replaces: Statics
@@ -192,7 +180,6 @@
 - name: w_diaphragm
   title: Greatest line load on the diaphragm of this block
   cite: {clause: "12.10.1.1"}
-  rests_on: secondary
   for: story.load
   inputs: [story.from_site, story.load_type, F, story.site.seismic_level, story.F_px, W, along.loads.W, L, c, s_1, s_2]
   replaces: Statics
@@ -204,7 +191,6 @@
 - name: stated_shear
   title: The story shear stated is no less than the site's
   cite: {clause: "12.8.4"}
-  rests_on: secondary
   for: story.direction
   inputs: [story.from_site, loads.F_given, story.load_type, V_site, V]
   when: story.from_site and any(given(loads.F_given))

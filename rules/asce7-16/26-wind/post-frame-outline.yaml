@@ -1,25 +1,14 @@
-- name: B_roof
-  title: Width across the ridge
-  cite: {clause: "26.2"}
-  rests_on: secondary
-  for: post_frame.beside_site
-  inputs: [W]
-  value: W
-  unit: ft
+- all_rules: {rests_on: secondary}
 
-- name: L_roof
-  title: Length along the ridge
+- takes:
+    - {name: B_roof, from: W, title: Width across the ridge, unit: ft}
+    - {name: L_roof, from: L, title: Length along the ridge, unit: ft}
   cite: {clause: "26.2"}
-  rests_on: secondary
   for: post_frame.beside_site
-  inputs: [L]
-  value: L
-  unit: ft
 
 - name: roof_shape
   title: Shape of the roof for wind and snow
   cite: {clause: "28.1"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [even_gable, shape]
   value:
@@ -31,7 +20,6 @@
 - name: h_eave
   title: Height of the lower eave
   cite: {clause: "26.2"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [H_left, H_right]
   value: min(H_left, H_right)
@@ -40,7 +28,6 @@
 - name: h_rise
   title: Rise of the roof
   cite: {clause: "26.2"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [H_left, h_left, h_eave]
   value: H_left + h_left - h_eave
@@ -49,7 +36,6 @@
 - name: theta_roof
   title: Roof slope for wind and snow
   cite: {clause: "26.2"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [roof_shape, theta_left, theta_right]
   value:
@@ -60,7 +46,6 @@
 - name: b_slope
   title: Horizontal distance from eave to ridge
   cite: {clause: "7.6.1"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [b_left, W, o]
   value: max(b_left, W - b_left) + o
@@ -69,7 +54,6 @@
 - name: A_t
   title: Area of roof on one post
   cite: {clause: "4.8.2"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [posts.side, lines.s_i, W]
   value:
@@ -80,7 +64,6 @@
 - name: s_end
   title: Part of the tributary width in an end zone
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.line_on_site
   inputs: [s_i, building.l_end, x, s_before, building.L]
   value: >-
@@ -91,7 +74,6 @@
 - name: W_end
   title: Weight of an endwall or shear wall that the roof holds sideways
   cite: {clause: "12.7.2"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [p_wall_given, W, h_eave, h_rise]
   value: p_wall_given * W * (h_eave + h_rise) / 2
@@ -100,7 +82,6 @@
 - name: w_seismic
   title: Seismic weight of the roof per unit length
   cite: {clause: "12.7.2"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [p_dead, site.p_seismic, W, o]
   value: (p_dead + site.p_seismic) * (W + 2 * o)
@@ -109,7 +90,6 @@
 - name: W_seismic
   title: Effective seismic weight
   cite: {clause: "12.7.2"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [w_seismic, L, g, p_wall_given, H_left, H_right, shearwalls.i, W_end]
   value: w_seismic * (L + 2 * g) + p_wall_given * (H_left + H_right) / 2 * L + (2 + count(shearwalls.i)) * W_end
@@ -119,7 +99,6 @@
 - name: V_seismic
   title: Seismic base shear
   cite: {clause: "12.8.1", equation: "12.8-1"}
-  rests_on: secondary
   for: post_frame.beside_site
   inputs: [site.C_s, W_seismic]
   value: site.C_s * W_seismic

@@ -1,8 +1,8 @@
+- all_rules: {for: site.described, rests_on: secondary}
+
 - name: b_slope
   title: Horizontal distance from eave to ridge
   cite: {clause: "7.6.1"}
-  rests_on: secondary
-  for: site.described
   inputs: [roof_shape, B_roof]
   value:
     - {when: roof_shape == "monoslope", then: B_roof}
@@ -12,8 +12,6 @@
 - name: h_rise
   title: Rise of the roof
   cite: {clause: "26.2"}
-  rests_on: secondary
-  for: site.described
   inputs: [b_slope, theta_roof]
   value: b_slope * tan(theta_roof)
   unit: ft
@@ -21,8 +19,6 @@
 - name: A_t
   title: Area for reducing the roof live load
   cite: {clause: "4.8.2"}
-  rests_on: secondary
-  for: site.described
   inputs: []
   value: 0 ft^2
   unit: ft^2

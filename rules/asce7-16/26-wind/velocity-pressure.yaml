@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: K_d
   title: Wind directionality factor
   cite: {clause: "26.6", table: "26.6-1"}
-  rests_on: secondary
   for: site
   inputs: []
   value: 0.85
@@ -10,7 +11,6 @@
 - name: topography
   title: The topographic factor does not lower the wind
   cite: {clause: "26.8"}
-  rests_on: secondary
   for: site
   inputs: [K_zt]
   when: K_zt != 1
@@ -23,7 +23,6 @@
 - name: K_e
   title: Ground elevation factor
   cite: {clause: "26.9", table: "26.9-1"}
-  rests_on: secondary
   for: site
   inputs: [z_ground]
   value: exp(-0.0000362 * z_ground / 1 ft)
@@ -32,7 +31,6 @@
 - name: GC_pi
   title: Internal pressure coefficient, of either sign
   cite: {clause: "26.13", table: "26.13-1"}
-  rests_on: secondary
   for: site
   inputs: [enclosure]
   value: lookup("wind_internal.GC_pi", enclosure=enclosure)
@@ -41,7 +39,6 @@
 - name: wind_level
   title: Factor from strength-level wind to the design's load level
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: site
   inputs: [load_level]
   value:
@@ -53,7 +50,6 @@
 - name: h_mean
   title: Mean roof height
   cite: {clause: "26.2"}
-  rests_on: secondary
   for: site.building
   inputs: [theta_roof, h_eave, h_rise]
   value:
@@ -64,7 +60,6 @@
 - name: K_h
   title: Velocity pressure exposure coefficient
   cite: {clause: "26.10.1", table: "26.10-1"}
-  rests_on: secondary
   for: site.building
   inputs: [h_mean, site.exposure]
   value: >-
@@ -75,7 +70,6 @@
 - name: q_h
   title: Velocity pressure at the mean roof height
   cite: {clause: "26.10.2", equation: "26.10-1"}
-  rests_on: secondary
   for: site.building
   inputs: [K_h, site.K_zt, site.K_d, site.K_e, site.V]
   requires: [site.topography]

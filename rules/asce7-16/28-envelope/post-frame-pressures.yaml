@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: load_combinations
   title: The design's own combinations do not reach this building
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [own_combinations]
   when: given(own_combinations)
@@ -16,7 +17,6 @@
 - name: k_D
   title: Factor on dead load, with the vertical seismic effect
   cite: {clause: "12.4.2"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [gamma_E, gamma_D, site.S_DS]
   value:
@@ -28,7 +28,6 @@
 - name: k_E
   title: Horizontal seismic load per unit weight
   cite: {clause: "12.4.2"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, gamma_E, site.rho, site.C_s]
   when: pattern == "seismic"
@@ -38,7 +37,6 @@
 - name: q_case
   title: Velocity pressure in the combination
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, gamma_W, q_h]
   when: pattern in ["across", "along"]
@@ -49,7 +47,6 @@
 - name: q_i
   title: Internal pressure
   cite: {clause: "26.13"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, q_case, internal, site.GC_pi]
   when: pattern in ["across", "along"]
@@ -59,14 +56,12 @@
 - name: q_ww
   title: Net pressure on the windward wall
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_1, q_i, theta_roof, gamma_W, p_wall_min, k_E, p_wall_given]
+  inputs: [pattern, q_case, GC_1, q_i, gamma_W, p_wall_min, k_E, p_wall_given, GC_1B]
   replaces: EP484
   value:
     - {when: pattern == "across", then: q_case * GC_1 - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_1", load_case="B", theta=theta_roof) - q_i
+    - {when: pattern == "along", then: q_case * GC_1B - q_i}
     - {when: pattern == "minimum", then: gamma_W * p_wall_min, cite: {clause: "28.3.4"}}
     - {when: pattern == "seismic", then: k_E * p_wall_given, cite: {clause: "12.8.1"}}
     - {then: 0 psf}
@@ -75,102 +70,56 @@
 - name: q_lw
   title: Net pressure on the leeward wall
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_4, q_i, theta_roof, k_E, p_wall_given]
+  inputs: [pattern, q_case, GC_4, q_i, k_E, p_wall_given, GC_4B]
   replaces: EP484
   value:
     - {when: pattern == "across", then: q_case * GC_4 - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_4", load_case="B", theta=theta_roof) - q_i
+    - {when: pattern == "along", then: q_case * GC_4B - q_i}
     - {when: pattern == "seismic", then: -k_E * p_wall_given, cite: {clause: "12.8.1"}}
     - {then: 0 psf}
   unit: psf
 
-- name: q_wr
-  title: Net pressure on the windward roof
+- name: q_<s>r
+  title: Net pressure on the <side> roof
+  variants: [{s: w, zone: 2, side: windward}, {s: l, zone: 3, side: leeward}]
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_2, q_i, theta_roof]
+  inputs: [pattern, q_case, GC_<zone>, q_i, GC_<zone>B]
   replaces: EP484
   value:
-    - {when: pattern == "across", then: q_case * GC_2 - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_2", load_case="B", theta=theta_roof) - q_i
+    - {when: pattern == "across", then: q_case * GC_<zone> - q_i}
+    - {when: pattern == "along", then: q_case * GC_<zone>B - q_i}
     - {then: 0 psf}
   unit: psf
 
-- name: q_lr
-  title: Net pressure on the leeward roof
+- name: q_<s>wE
+  title: Net pressure on the <side> wall in the end zone
+  variants: [{s: w, zone: 1, side: windward}, {s: l, zone: 4, side: leeward}]
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_3, q_i, theta_roof]
-  replaces: EP484
+  inputs: [pattern, q_case, GC_<zone>E, q_i, q_<s>w, GC_<zone>EB]
   value:
-    - {when: pattern == "across", then: q_case * GC_3 - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_3", load_case="B", theta=theta_roof) - q_i
-    - {then: 0 psf}
+    - {when: pattern == "across", then: q_case * GC_<zone>E - q_i}
+    - {when: pattern == "along", then: q_case * GC_<zone>EB - q_i}
+    - {then: q_<s>w}
   unit: psf
 
-- name: q_wwE
-  title: Net pressure on the windward wall in the end zone
+- name: q_<s>rE
+  title: Net pressure on the <side> roof in the end zone
+  variants: [{s: w, zone: 2, side: windward}, {s: l, zone: 3, side: leeward}]
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_1E, q_i, theta_roof, q_ww]
+  inputs: [pattern, q_case, GC_<zone>E, q_i, GC_<zone>EB]
   value:
-    - {when: pattern == "across", then: q_case * GC_1E - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_1E", load_case="B", theta=theta_roof) - q_i
-    - {then: q_ww}
-  unit: psf
-
-- name: q_lwE
-  title: Net pressure on the leeward wall in the end zone
-  cite: {clause: "28.3.1"}
-  rests_on: secondary
-  for: post_frame.sited
-  inputs: [pattern, q_case, GC_4E, q_i, theta_roof, q_lw]
-  value:
-    - {when: pattern == "across", then: q_case * GC_4E - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_4E", load_case="B", theta=theta_roof) - q_i
-    - {then: q_lw}
-  unit: psf
-
-- name: q_wrE
-  title: Net pressure on the windward roof in the end zone
-  cite: {clause: "28.3.1"}
-  rests_on: secondary
-  for: post_frame.sited
-  inputs: [pattern, q_case, GC_2E, q_i, theta_roof]
-  value:
-    - {when: pattern == "across", then: q_case * GC_2E - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_2E", load_case="B", theta=theta_roof) - q_i
-    - {then: 0 psf}
-  unit: psf
-
-- name: q_lrE
-  title: Net pressure on the leeward roof in the end zone
-  cite: {clause: "28.3.1"}
-  rests_on: secondary
-  for: post_frame.sited
-  inputs: [pattern, q_case, GC_3E, q_i, theta_roof]
-  value:
-    - {when: pattern == "across", then: q_case * GC_3E - q_i}
-    - when: pattern == "along"
-      then: q_case * lookup("wind_envelope.zone_3E", load_case="B", theta=theta_roof) - q_i
+    - {when: pattern == "across", then: q_case * GC_<zone>E - q_i}
+    - {when: pattern == "along", then: q_case * GC_<zone>EB - q_i}
     - {then: 0 psf}
   unit: psf
 
 - name: w_H
   title: Horizontal load on the roof per unit length
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, gamma_W, w_roof, h_rise, q_wr, q_lr, p_roof_min, k_E, w_seismic]
   value:
@@ -184,7 +133,6 @@
 - name: w_HE
   title: Horizontal load on the roof per unit length, in the end zone
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, gamma_W, w_roofE, h_rise, q_wrE, q_lrE, w_H]
   value:
@@ -196,7 +144,6 @@
 - name: q_soffit
   title: Pressure under the windward overhang
   cite: {clause: "28.3.3"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, q_case]
   when: pattern in ["across", "along"]
@@ -205,60 +152,34 @@
     - {then: 0 psf}
   unit: psf
 
-- name: x_strips
-  title: Edges of the strips of wind on a truss, from the windward eave
+- name: x_strips<E>
+  title: Edges of the strips of wind on a truss, from the windward eave<end>
+  variants: [{E: "", end: ""}, {E: E, end: ", in the end zone"}]
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
-  inputs: [pattern, wind_from, o, x_2, W]
+  inputs: [pattern, wind_from, o, x_2<E>, W]
   when: pattern in ["across", "along"]
   value:
     - when: wind_from == "left"
-      then: '[-o, 0 ft, x_2 if pattern == "across" else W / 2, W, W + o]'
-    - then: '[W + o, W, W - x_2 if pattern == "across" else W / 2, 0 ft, -o]'
+      then: '[-o, 0 ft, x_2<E> if pattern == "across" else W / 2, W, W + o]'
+    - then: '[W + o, W, W - x_2<E> if pattern == "across" else W / 2, 0 ft, -o]'
   unit: list of ft
   note: Measured from the left sidewall.
 
-- name: q_strips
-  title: Net pressure on each strip
+- name: q_strips<E>
+  title: Net pressure on each strip<end>
+  variants: [{E: "", end: ""}, {E: E, end: ", in the end zone"}]
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
-  inputs: [pattern, q_wr, q_i, q_soffit, q_lr]
+  inputs: [pattern, q_wr<E>, q_i, q_soffit, q_lr<E>]
   when: pattern in ["across", "along"]
-  value: '[q_wr + q_i - q_soffit, q_wr, q_lr, q_lr + q_i]'
-  unit: list of psf
-  note: Internal pressure does not reach the overhangs.
-
-- name: x_stripsE
-  title: Edges of the strips of wind on a truss, from the windward eave, in the end zone
-  cite: {clause: "28.3.1"}
-  rests_on: secondary
-  for: post_frame.sited
-  inputs: [pattern, wind_from, o, x_2E, W]
-  when: pattern in ["across", "along"]
-  value:
-    - when: wind_from == "left"
-      then: '[-o, 0 ft, x_2E if pattern == "across" else W / 2, W, W + o]'
-    - then: '[W + o, W, W - x_2E if pattern == "across" else W / 2, 0 ft, -o]'
-  unit: list of ft
-  note: Measured from the left sidewall.
-
-- name: q_stripsE
-  title: Net pressure on each strip, in the end zone
-  cite: {clause: "28.3.1"}
-  rests_on: secondary
-  for: post_frame.sited
-  inputs: [pattern, q_wrE, q_i, q_soffit, q_lrE]
-  when: pattern in ["across", "along"]
-  value: '[q_wrE + q_i - q_soffit, q_wrE, q_lrE, q_lrE + q_i]'
+  value: '[q_wr<E> + q_i - q_soffit, q_wr<E>, q_lr<E>, q_lr<E> + q_i]'
   unit: list of psf
   note: Internal pressure does not reach the overhangs.
 
 - name: q_rake
   title: Pressure under the overhang of a gable
   cite: {clause: "28.3.3"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [g, pattern, q_case]
   when: g > 0
@@ -270,7 +191,6 @@
 - name: q_stripsG
   title: Net pressure on each strip, beyond the gable
   cite: {clause: "28.3.3"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [g, pattern, q_wrE, q_i, q_rake, q_soffit, q_lrE]
   when: g > 0 and pattern in ["across", "along"]
@@ -280,7 +200,6 @@
 - name: V_along
   title: Load along the ridge that reaches the roof
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, gamma_W, F_along, w_along, h_eave, F_along_min, w_along_min, k_E, W_seismic]
   value:
@@ -294,7 +213,6 @@
 - name: e_i
   title: Part of the tributary width that takes end-zone pressure
   cite: {clause: "28.3.1"}
-  rests_on: secondary
   for: post_frame.sited_line
   inputs: [building.pattern, s_end]
   value: s_end if building.pattern in ["across", "along"] else 0 ft

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: corner_share
   title: Share of the first post's wall that lies in the corner zone
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.compared_endwall_post
   inputs: [building.a, s]
   value: max(0, min(1, building.a / s - 1 / 2))
@@ -10,7 +11,6 @@
 - name: stated_pressure
   title: The pressure stated on the endwall is no less than the site's
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.compared_endwall_post
   inputs: [q_given, q_site]
   when: given(q_given)
@@ -21,7 +21,6 @@
 - name: q
   title: Pressure on the endwall
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs: [building.pattern, building.k_E, building.p_wall_given, building.gamma_W, q_given, q_site]
   replaces: EP484
@@ -36,7 +35,6 @@
 - name: A_roof
   title: Area of roof on the post
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs: [s, building.endwalls.s_i, building.g]
   value: s * (max(building.endwalls.s_i) + building.g)
@@ -46,7 +44,6 @@
 - name: P_dead
   title: Dead load on the post
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs: [building.p_dead, A_roof, building.p_siding, s, H]
   value: building.p_dead * A_roof + building.p_siding * s * H
@@ -55,7 +52,6 @@
 - name: P_jamb
   title: Overturning force on a post beside an opening
   cite: {standard: EP484, clause: "8.7"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs: [building.endwalls.T, building.endwalls.D_T]
   value: max(building.endwalls.T, where=building.endwalls.D_T > 0, default=0 lbf)
@@ -64,7 +60,6 @@
 - name: P_site
   title: Greatest downward force
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs:
     [building.k_D, P_dead, w_self, H, P_jamb, A_roof, building.gamma_Lr, building.L_r_small, building.gamma_S,
@@ -80,7 +75,6 @@
 - name: stated_axial
   title: The compression stated is no less than the dead load
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs: [P_given, P_dead]
   when: given(P_given) and P_given >= 0
@@ -91,7 +85,6 @@
 - name: P_base
   title: Greatest axial force at the ground line
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs: [P_given, building.gamma_W, P_site]
   replaces: EP484
@@ -103,7 +96,6 @@
 - name: T_base
   title: Greatest uplift at the ground line
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.sited_endwall_post
   inputs:
     [P_jamb, building.k_D, P_dead, building.q_wrE, building.q_lrE, A_roof, building.q_rake, s, building.g, P_given,

@@ -1,8 +1,9 @@
 # A post of a wall is also a component, under a higher local pressure with no sway and no other load.
+- all_rules: {rests_on: secondary}
+
 - name: A_wind
   title: Effective wind area
   cite: {clause: "26.2"}
-  rests_on: secondary
   for: post_frame.wall_post
   inputs: [H, s]
   value: H * max(s, H / 3)
@@ -11,7 +12,6 @@
 - name: q_site
   title: Wind on the post as a component, at ASD level
   cite: {clause: "2.4.1"}
-  rests_on: secondary
   for: post_frame.wall_post
   inputs: [p_component]
   value: lookup("level_factors.W", load_level="strength") * p_component
@@ -20,7 +20,6 @@
 - name: s
   title: Width of wall carried
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.sidewall_post
   inputs: [building.lines.s_i]
   value: max(building.lines.s_i)
@@ -29,7 +28,6 @@
 - name: corner_share
   title: Share of the first post's wall that lies in the corner zone
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.sidewall_post
   inputs: [building.a, building.endwalls.s_i, s]
   value: max(0, min(1, (building.a - min(building.endwalls.s_i)) / s))
@@ -38,7 +36,6 @@
 - name: cladding_bending
   title: Bending strength under the wind on a component
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.sidewall_post
   inputs: [q_site, s, H, S, cases.F_b_adj]
   check: q_site * s * H**2 / (8 * S) <= max(cases.F_b_adj)
@@ -49,7 +46,6 @@
 - name: cladding_shear
   title: Shear strength under the wind on a component
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.sidewall_post
   inputs: [base, q_site, s, H, b, d, cases.F_v_adj]
   check: 3 * (5 / 8 if base == "fixed" else 1 / 2) * q_site * s * H / (2 * b * d) <= max(cases.F_v_adj)

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: p_clad_min
   title: Minimum pressure on components and cladding
   cite: {clause: "30.2.2"}
-  rests_on: secondary
   for: site.building
   inputs: []
   value: 16 psf
@@ -10,7 +11,6 @@
 - name: wall_cladding
   title: The cladding pressure on the walls is not below its lower bounds
   cite: {clause: "30.2.2"}
-  rests_on: secondary
   for: site.building
   inputs: [site.p_clad_wall, site.wind_level, p_clad_min, p_wall]
   when: given(site.p_clad_wall)
@@ -22,7 +22,6 @@
 - name: roof_cladding
   title: The cladding pressure toward the roof is not below the minimum
   cite: {clause: "30.2.2"}
-  rests_on: secondary
   for: site.building
   inputs: [site.p_clad_roof, site.wind_level, p_clad_min]
   when: given(site.p_clad_roof)
@@ -33,7 +32,6 @@
 - name: uplift_cladding
   title: The cladding suction on the roof is not below its lower bounds
   cite: {clause: "30.2.2"}
-  rests_on: secondary
   for: site.building
   inputs: [site.p_clad_uplift, site.wind_level, p_clad_min, p_uplift]
   when: given(site.p_clad_uplift)
@@ -45,7 +43,6 @@
 - name: cladding_pressures
   title: The cladding pressures are calculated
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: site
   inputs: [p_clad_wall, p_clad_roof, p_clad_uplift]
   when: given(p_clad_wall) or given(p_clad_roof) or given(p_clad_uplift)
@@ -56,7 +53,6 @@
 - name: k_slope
   title: Reduction of the wall coefficients under a low slope
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.wall_component
   inputs: [building.theta_roof]
   when: building.theta_roof <= 10 deg
@@ -66,7 +62,6 @@
 - name: GC_p
   title: Coefficient of suction on the wall
   cite: {clause: "30.3"}
-  rests_on: secondary
   for: post_frame.wall_component
   inputs: [corner_share, A_wind]
   requires: [building.low_rise, building.envelope_shape]
@@ -77,7 +72,6 @@
 - name: p_component
   title: Net wind pressure on the member
   cite: {clause: "30.3", equation: "30.3-1"}
-  rests_on: secondary
   for: post_frame.wall_component
   inputs: [k_slope, building.q_h, GC_p, building.site.GC_pi, building.p_clad_min]
   value:

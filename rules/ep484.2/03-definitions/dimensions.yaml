@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: L
   title: Building length
   cite: {clause: "3.10"}
-  rests_on: source
   for: post_frame
   inputs: [bays.s_i]
   value: sum(bays.s_i)
@@ -10,7 +11,6 @@
 - name: s
   title: Frame spacing
   cite: {clause: "3.10"}
-  rests_on: source
   for: post_frame
   inputs: [bays.s_i]
   value: max(bays.s_i)
@@ -20,7 +20,6 @@
 - name: N
   title: Number of frames, endwalls included
   cite: {clause: "3.10"}
-  rests_on: source
   for: post_frame
   inputs: [lines.i]
   value: count(lines.i)
@@ -29,7 +28,6 @@
 - name: equal_bays
   title: All bays are equal
   cite: {clause: "3.10"}
-  rests_on: source
   for: post_frame
   inputs: [bays.s_i, s]
   value: min(bays.s_i) == s
@@ -38,7 +36,6 @@
 - name: H_right
   title: Eave height on the right
   cite: {clause: "3.3"}
-  rests_on: source
   for: post_frame
   inputs: [shape, H_left, W, theta_left, H_right_given]
   value:
@@ -50,7 +47,6 @@
 - name: theta_right
   title: Roof slope on the right
   cite: {clause: "3.3"}
-  rests_on: source
   for: post_frame
   inputs: [shape, theta_right_given, theta_left]
   when: shape == "gable"
@@ -62,7 +58,6 @@
 - name: b_left
   title: Horizontal span of the left slope
   cite: {clause: "3.3.2"}
-  rests_on: source
   for: post_frame
   inputs: [shape, W, theta_left, theta_right, H_right_given, H_right, H_left]
   value:
@@ -74,7 +69,6 @@
 - name: ridge_position
   title: The two slopes meet inside the building
   cite: {clause: "3.3.2"}
-  rests_on: source
   for: post_frame
   inputs: [shape, symmetric, b_left, W]
   when: shape == "gable" and not symmetric
@@ -87,7 +81,6 @@
 - name: h_left
   title: Rise of the left slope
   cite: {clause: "3.3"}
-  rests_on: source
   for: post_frame
   inputs: [b_left, theta_left]
   value: b_left * tan(theta_left)
@@ -97,7 +90,6 @@
 - name: h_right
   title: Rise of the right slope
   cite: {clause: "3.3"}
-  rests_on: source
   for: post_frame
   inputs: [shape, W, b_left, theta_right]
   when: shape == "gable"
@@ -108,7 +100,6 @@
 - name: theta
   title: Slope of the diaphragm
   cite: {clause: "3.3"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [place, building.theta_left, building.theta_right]
   value:
@@ -120,7 +111,6 @@
 - name: b_h
   title: Horizontal span of the diaphragm
   cite: {clause: "3.3.2"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [place, building.b_left, building.W]
   requires: [building.ridge_position]
@@ -133,25 +123,19 @@
 - name: d
   title: Length of the diaphragm in its plane
   cite: {clause: "3.3.1"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [b_h, theta]
   value: b_h / cos(theta)
   unit: ft
 
-- name: H
-  title: Height of the post
+- takes:
+    - {name: H, from: H_given, title: Height of the post, unit: ft}
   cite: {clause: "3.13"}
-  rests_on: source
   for: post_frame.endwall_post
-  inputs: [H_given]
-  value: H_given
-  unit: ft
 
 - name: H
   title: Height of the post
   cite: {clause: "3.13"}
-  rests_on: source
   for: post_frame.post
   inputs: [side, building.H_left, building.H_right, H_given]
   value:

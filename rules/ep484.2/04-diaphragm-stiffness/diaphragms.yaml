@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: G
   title: Effective shear modulus
   cite: {clause: "4.3"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [c_p, c, a, b, G_given]
   when: not given(c_p)
@@ -13,7 +14,6 @@
 - name: c_h
   title: Horizontal shear stiffness of the diaphragm
   cite: {clause: "4.3", equation: "3"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [c_p, G, theta, b_h, building.s, building.equal_bays, a]
   value:
@@ -30,7 +30,6 @@
 - name: C_h
   title: Total horizontal shear stiffness
   cite: {clause: "4.2", equation: "1"}
-  rests_on: source
   for: post_frame
   inputs: [diaphragms.c_h, diaphragms.excluded]
   value: sum(diaphragms.c_h, where=not diaphragms.excluded)
@@ -40,7 +39,6 @@
 - name: C_i
   title: Horizontal shear stiffness of the bay
   cite: {clause: "4.2", equation: "1"}
-  rests_on: source
   for: post_frame.bay
   inputs: [diaphragms.c_h, diaphragms.excluded, building.s, s_i]
   value: sum(diaphragms.c_h, where=not diaphragms.excluded) * building.s / s_i
@@ -50,7 +48,6 @@
 - name: exclusion
   title: A diaphragm that is left out is softer than those counted
   cite: {clause: "4.2.1"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded, building.diaphragms.c_h, building.diaphragms.excluded]
   when: excluded
@@ -66,7 +63,6 @@
 - name: excluded_diaphragm
   title: Leaving the diaphragm out is justified
   cite: {clause: "4.2.1"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded]
   when: excluded
@@ -79,7 +75,6 @@
 - name: diaphragm_data
   title: The diaphragms are built like those tested or modelled
   cite: {clause: "4.3"}
-  rests_on: source
   for: post_frame
   inputs: []
   evidence: >-
@@ -90,7 +85,6 @@
 - name: validated_model
   title: The model behind the panel's figures is a validated one
   cite: {clause: "3.12"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [basis]
   when: given(basis) and basis == "AISI S310"

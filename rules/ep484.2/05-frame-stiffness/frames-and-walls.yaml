@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: k_p
   title: Stiffness of the post
   cite: {clause: "5.2.1", equation: "4"}
-  rests_on: source
   for: post_frame.post
   inputs: [base, E, I, H]
   value:
@@ -15,7 +16,6 @@
 - name: k
   title: Stiffness of an interior frame
   cite: {clause: "5.2.1", equation: "4"}
-  rests_on: source
   for: post_frame
   inputs: [k_given, post_top, posts.k_p]
   value:
@@ -28,7 +28,6 @@
 - name: k_i
   title: Stiffness of the frame
   cite: {clause: "5.2"}
-  rests_on: source
   for: post_frame.frame
   inputs: [building.k_by_frame, k_given, building.k]
   value:
@@ -36,19 +35,14 @@
     - {then: building.k}
   unit: lbf/in
 
-- name: k_i
-  title: Stiffness in place of a frame
+- takes:
+    - {name: k_i, from: k_e, title: Stiffness in place of a frame, unit: lbf/in}
   cite: {clause: "5.3"}
-  rests_on: source
   for: post_frame.wall
-  inputs: [k_e]
-  value: k_e
-  unit: lbf/in
 
 - name: frame_analysis
   title: The frame stiffness given comes from a frame analysis
   cite: {clause: "5.2"}
-  rests_on: source
   for: post_frame
   inputs: [k_given]
   when: given(k_given)
@@ -59,7 +53,6 @@
 - name: base_fixity
   title: The posts are fixed at the ground line
   cite: {clause: "5.2.1"}
-  rests_on: source
   for: post_frame
   inputs: [posts.base]
   when: any(posts.base == "fixed")
@@ -70,7 +63,6 @@
 - name: wall_data
   title: The walls are built like those tested or modelled
   cite: {clause: "5.3"}
-  rests_on: source
   for: post_frame
   inputs: []
   evidence: >-

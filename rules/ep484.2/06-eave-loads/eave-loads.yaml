@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: has_wind
   title: The case has wind pressures
   cite: {clause: "6.1"}
-  rests_on: source
   for: post_frame
   inputs: [q_ww_given, q_lw_given, q_wr_given, q_lr_given, duration]
   value: >-
@@ -11,7 +12,6 @@
 - name: is_lateral
   title: The case has lateral load
   cite: {clause: "6.1"}
-  rests_on: source
   for: post_frame
   inputs: [has_wind, R_given, duration]
   value: has_wind or given(R_given) or duration == "seismic"
@@ -20,7 +20,6 @@
 - name: lateral_case
   title: The design has a case of lateral load
   cite: {clause: "6.1"}
-  rests_on: source
   for: post_frame
   inputs: [cases.is_lateral]
   check: any(cases.is_lateral)
@@ -32,7 +31,6 @@
 - name: short_load
   title: A case of wind or seismic duration has such a load
   cite: {clause: "6.1"}
-  rests_on: source
   for: post_frame
   inputs: [duration, from_site, R, q_ww, q_lw, q_wr, q_lr]
   when: duration in ["wind", "seismic"] and not from_site and R == 0
@@ -45,7 +43,6 @@
 - name: both_directions
   title: Lateral load is taken from both sides
   cite: {clause: "6.1"}
-  rests_on: source
   for: post_frame
   inputs: [symmetric, cases.wind_from, cases.is_lateral]
   when: not symmetric
@@ -57,56 +54,32 @@
   because: The frame is not symmetric, and load comes from one side only.
   remedy: Add the cases from the other side, with wind_from.
 
-- name: q_ww
-  title: Pressure on the windward wall
+- name: q_<s>w
+  title: Pressure on the <side> wall
+  variants: [{s: w, side: windward}, {s: l, side: leeward}]
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame
-  inputs: [has_wind, q_ww_given]
+  inputs: [has_wind, q_<s>w_given]
   value:
-    - {when: has_wind, then: q_ww_given}
+    - {when: has_wind, then: q_<s>w_given}
     - {then: 0 psf}
   unit: psf
 
-- name: q_lw
-  title: Pressure on the leeward wall
+- name: q_<s>r
+  title: Pressure on the <side> roof
+  variants: [{s: w, side: windward, from: left}, {s: l, side: leeward, from: right}]
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame
-  inputs: [has_wind, q_lw_given]
+  inputs: [shape, wind_from, has_wind, q_<s>r_given]
+  when: shape == "gable" or wind_from == "<from>"
   value:
-    - {when: has_wind, then: q_lw_given}
-    - {then: 0 psf}
-  unit: psf
-
-- name: q_wr
-  title: Pressure on the windward roof
-  cite: {clause: "6.3"}
-  rests_on: source
-  for: post_frame
-  inputs: [shape, wind_from, has_wind, q_wr_given]
-  when: shape == "gable" or wind_from == "left"
-  value:
-    - {when: has_wind, then: q_wr_given}
-    - {then: 0 psf}
-  unit: psf
-
-- name: q_lr
-  title: Pressure on the leeward roof
-  cite: {clause: "6.3"}
-  rests_on: source
-  for: post_frame
-  inputs: [shape, wind_from, has_wind, q_lr_given]
-  when: shape == "gable" or wind_from == "right"
-  value:
-    - {when: has_wind, then: q_lr_given}
+    - {when: has_wind, then: q_<s>r_given}
     - {then: 0 psf}
   unit: psf
 
 - name: f
   title: Base fixity factor
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.post
   inputs: [side, base]
   when: side != "interior"
@@ -118,7 +91,6 @@
 - name: R_wind
   title: Eave load from the wind pressures
   cite: {clause: "6.3", equation: "5"}
-  rests_on: source
   for: post_frame
   inputs:
     [R_given, q_ww_given, q_lw_given, q_wr_given, q_lr_given, shape, symmetric, s, h_left, q_wr, q_lr, H_left,
@@ -143,7 +115,6 @@
 - name: R
   title: Eave load on an interior frame, positive downwind
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame
   inputs: [R_given, duration, R_wind]
   requires: [scope, load_in_scope]
@@ -161,7 +132,6 @@
 - name: s_i
   title: Tributary width
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.line
   inputs: [bays.s_i]
   value: sum(bays.s_i) / 2
@@ -170,7 +140,6 @@
 - name: R_i
   title: Eave load
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.line
   inputs: [building.R_given, i, building.R, s_i, building.s]
   requires: [building.load_in_scope]
@@ -184,7 +153,6 @@
 - name: eave_load_analysis
   title: The eave loads given come from an analysis
   cite: {clause: "6.2"}
-  rests_on: source
   for: post_frame
   inputs: [cases.R_is_given]
   when: any(cases.R_is_given)
@@ -195,7 +163,6 @@
 - name: R_is_given
   title: The design gives the eave load
   cite: {clause: "6.2"}
-  rests_on: source
   for: post_frame
   inputs: [R_given]
   value: given(R_given)
@@ -204,7 +171,6 @@
 - name: eave_load_given
   title: The eave loads given are no less than the pressures imply
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame
   inputs: [R_given, R_wind, lines.R_i, L, s]
   when: given(R_given) and given(R_wind)

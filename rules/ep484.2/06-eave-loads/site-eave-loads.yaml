@@ -1,8 +1,9 @@
 # A building with no load cases: the eave loads of each combination, from the pressures that the site gives.
+- all_rules: {rests_on: source}
+
 - name: pinned_tops
   title: The trusses are pinned to the posts
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.sited
   inputs: [posts.is_pin_topped]
   check: all(posts.is_pin_topped)
@@ -13,7 +14,6 @@
 - name: has_wind
   title: The case has wind pressures
   cite: {clause: "6.1"}
-  rests_on: source
   for: post_frame.sited
   inputs: [gamma_W]
   replaces: EP484
@@ -23,7 +23,6 @@
 - name: R_wind
   title: Eave load outside the end zones
   cite: {clause: "6.3", equation: "5"}
-  rests_on: source
   for: post_frame.sited
   inputs: [s, w_H, posts.f, posts.H, posts.q, posts.side]
   replaces: EP484
@@ -34,7 +33,6 @@
 - name: R
   title: Eave load on an interior frame, positive downwind
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.sited
   inputs: [R_wind]
   replaces: EP484
@@ -45,7 +43,6 @@
 - name: R_E
   title: Eave load on a frame that stands wholly in an end zone
   cite: {clause: "6.3", equation: "5"}
-  rests_on: source
   for: post_frame.sited
   inputs: [s, w_HE, posts.f, posts.H, posts.q_E, posts.side]
   value: s * (w_HE + sum(posts.f * posts.H * posts.q_E, where=posts.side != "interior"))
@@ -54,7 +51,6 @@
 - name: V_h
   title: Greatest total horizontal shear in the diaphragms
   cite: {clause: "7.2.1"}
-  rests_on: source
   for: post_frame.sited
   inputs: [method, mS, R, R_E, endwalls.F, L, s]
   replaces: EP484
@@ -71,7 +67,6 @@
 - name: R_own
   title: Seismic load from the weight of a wall across the building
   cite: {clause: "6.1"}
-  rests_on: source
   for: post_frame.sited
   inputs: [pattern, k_E, W_end]
   value:
@@ -82,7 +77,6 @@
 - name: g_i
   title: Width of roof beyond the gable
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.sited_line
   inputs: [i, building.N, building.g]
   value: building.g if i == 1 or i == building.N else 0 ft
@@ -91,7 +85,6 @@
 - name: R_i
   title: Eave load
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.sited_frame
   inputs: [building.R, s_i, e_i, building.R_E, building.s]
   replaces: EP484
@@ -101,7 +94,6 @@
 - name: R_i
   title: Eave load
   cite: {clause: "6.3"}
-  rests_on: source
   for: post_frame.sited_wall
   inputs: [building.R, s_i, e_i, building.R_E, building.s, building.w_HE, g_i, building.R_own]
   replaces: EP484
@@ -111,7 +103,6 @@
 - name: M_plan
   title: Moment in plan at midlength
   cite: {clause: "8.3"}
-  rests_on: source
   for: post_frame.sited
   inputs: [pattern, R, L, R_E, l_end, s]
   value:
@@ -124,7 +115,6 @@
 - name: P_c
   title: Chord force
   cite: {clause: "8.3", equation: "12"}
-  rests_on: source
   for: post_frame.sited_diaphragm
   inputs: [excluded, share, building.M_plan, b_h]
   replaces: EP484
@@ -135,7 +125,6 @@
 - name: roof_share
   title: Share of the restraint that the roof gives
   cite: {clause: "7.5"}
-  rests_on: source
   for: post_frame.sited
   inputs: [diaphragms.c_h, diaphragms.place, diaphragms.excluded, C_h]
   value: sum(diaphragms.c_h, where=diaphragms.place != "ceiling" and not diaphragms.excluded) / C_h
@@ -144,7 +133,6 @@
 - name: P_couple
   title: Truss reaction from horizontal forces above the eave
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_line
   inputs: [building.w_H, s_i, e_i, building.w_HE, g_i, building.roof_share, R_i, F, building.h_rise, building.W]
   value: >-
@@ -156,7 +144,6 @@
 - name: T_i
   title: Overturning force on the sidewall posts
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_frame
   inputs: []
   value: 0 lbf
@@ -166,7 +153,6 @@
 - name: T_i
   title: Overturning force on the sidewall posts
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_wall
   inputs: [F, T]
   value: T if F >= 0 else -T

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: uniform
   title: Bays, frames, endwalls and loads are uniform, with no shear wall
   cite: {clause: "7.1"}
-  rests_on: source
   for: post_frame
   inputs: [equal_bays, shearwalls.i, k_by_frame, R_by_frame, partial_ceiling, alike_endwalls]
   value: >-
@@ -11,7 +12,6 @@
 - name: k_e
   title: Stiffness of each endwall
   cite: {clause: "7.2"}
-  rests_on: source
   for: post_frame
   inputs: [uniform, endwalls.k_e]
   when: uniform
@@ -21,7 +21,6 @@
 - name: modifiers_hold
   title: The building is within the range of the modifiers
   cite: {clause: "7.2"}
-  rests_on: source
   for: post_frame
   inputs: [uniform, C_h, k, k_e]
   value: uniform and C_h >= 5 * k and k_e >= 5 * k
@@ -31,7 +30,6 @@
 - name: method
   title: Method of distribution
   cite: {clause: "7.1"}
-  rests_on: source
   for: post_frame
   inputs: [method_asked, modifiers_hold, from_site]
   value:
@@ -43,7 +41,6 @@
 - name: method_holds
   title: The method asked for holds for this building
   cite: {clause: "7.1"}
-  rests_on: source
   for: post_frame
   inputs: [method_asked, modifiers_hold, shearwalls.i, R_by_frame]
   when: given(method_asked) and method_asked != "detailed"
@@ -63,7 +60,6 @@
 - name: mS
   title: Shear force modifier
   cite: {clause: "7.2.1"}
-  rests_on: source
   for: post_frame
   inputs: [method, from_site, modifiers_hold, N, k, k_e, C_h]
   when: method == "modifiers" or from_site and modifiers_hold
@@ -75,7 +71,6 @@
 - name: mD
   title: Sidesway restraining force factor
   cite: {clause: "7.2.2"}
-  rests_on: source
   for: post_frame
   inputs: [method, from_site, modifiers_hold, N, k, k_e, C_h]
   when: method == "modifiers" or from_site and modifiers_hold
@@ -87,7 +82,6 @@
 - name: movements
   title: Eave movement of each frame line
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame
   inputs: [lines.k_i, bays.C_i, lines.R_i]
   requires: [method_holds]
@@ -97,7 +91,6 @@
 - name: Delta
   title: Eave movement, positive downwind
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame.line
   inputs: [building.movements, i]
   value: item(building.movements, i)
@@ -106,7 +99,6 @@
 - name: F
   title: Load carried to the ground
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame.line
   inputs: [k_i, Delta]
   value: k_i * Delta
@@ -115,7 +107,6 @@
 - name: Q_i
   title: Restraining force from the diaphragms
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame.frame
   inputs: [R_i, F]
   value: R_i - F
@@ -124,7 +115,6 @@
 - name: V_i
   title: Horizontal shear in the bay
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame.bay
   inputs: [C_i, end.Delta, start.Delta]
   value: C_i * (end.Delta - start.Delta)
@@ -133,7 +123,6 @@
 - name: Delta
   title: Greatest eave movement
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame
   inputs: [lines.Delta]
   value: max(abs(lines.Delta))
@@ -142,7 +131,6 @@
 - name: V_h
   title: Greatest total horizontal shear in the diaphragms
   cite: {clause: "7.2.1"}
-  rests_on: source
   for: post_frame
   inputs: [method, mS, R, alike_endwalls, L, s, endwalls.F, bays.V_i]
   requires: [method_holds]
@@ -163,7 +151,6 @@
 - name: Delta_frame
   title: Greatest eave movement of an interior frame
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame
   inputs: [frames.i, method, frames.Delta]
   when: count(frames.i) > 0 and method != "modifiers"
@@ -173,7 +160,6 @@
 - name: Q
   title: Sidesway restraining force on the critical frame
   cite: {clause: "7.2.2"}
-  rests_on: source
   for: post_frame
   inputs: [frames.i, method, mD, R, frames.Q_i, frames.Delta, Delta_frame]
   when: count(frames.i) > 0
@@ -188,7 +174,6 @@
 - name: share
   title: Share of the horizontal shear
   cite: {clause: "7.4"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded, building.partial_ceiling, c_h, building.s, bays.s_i, bays.C_i, building.C_h]
   when: not excluded
@@ -202,7 +187,6 @@
 - name: V_p
   title: In-plane shear in the diaphragm
   cite: {clause: "7.4", equation: "9"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs:
     [excluded, building.partial_ceiling, building.method, c_h, building.s, bays.s_i, bays.C_i, bays.V_i, theta, share,
@@ -217,7 +201,6 @@
 - name: Q_i
   title: Restraining force from this diaphragm
   cite: {clause: "7.5", equation: "10"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded, building.Q, share]
   when: not excluded and given(building.Q)
@@ -227,7 +210,6 @@
 - name: V
   title: Shear in the wall
   cite: {clause: "7.3"}
-  rests_on: source
   for: post_frame.wall
   inputs: [building.method, F, building.V_h]
   value:

@@ -1,8 +1,9 @@
 # Each capacity is stated, or is that of the connection which the design names in its place.
+- all_rules: {rests_on: source}
+
 - name: P_allow
   title: Allowable chord force
   cite: {clause: "8.3"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [splice.role, splice.V_allow, P_given]
   value:
@@ -13,7 +14,6 @@
 - name: v_top_allow
   title: Allowable unit shear from diaphragm to wall
   cite: {clause: "8.4"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [top_joint.role, top_joint.v_allow, v_top_given]
   value:
@@ -24,7 +24,6 @@
 - name: F_allow
   title: Allowable force in the drag strut
   cite: {clause: "8.5.2"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [strut_joint.role, strut_joint.V_allow, F_given]
   value:
@@ -35,7 +34,6 @@
 - name: v_base_allow
   title: Allowable unit shear from wall to foundation
   cite: {clause: "8.6"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [base_joint.role, base_joint.v_allow, v_base_given]
   value:
@@ -46,7 +44,6 @@
 - name: T_allow
   title: Allowable uplift at the end of a solid length
   cite: {clause: "8.7"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [uplift_joint.role, uplift_joint.T_allow, T_given]
   value:
@@ -57,7 +54,6 @@
 - name: P_allow
   title: Allowable downward load
   cite: {clause: "8.1"}
-  rests_on: source
   for: post_frame.truss_joint
   inputs: [gravity_joint.role, gravity_joint.P_allow, post.C_D, gravity_joint.C_D_max, P_given]
   value:
@@ -65,24 +61,13 @@
     - {then: "P_given * min(1, post.C_D)"}
   unit: lbf
 
-- name: T_allow
-  title: Allowable uplift
+- name: <F>_allow
+  title: Allowable <load>
+  variants: [{F: T, load: uplift}, {F: V, load: shear}]
   cite: {clause: "8.1"}
-  rests_on: source
   for: post_frame.truss_joint
-  inputs: [uplift_joint.role, uplift_joint.T_allow, T_given]
+  inputs: [<load>_joint.role, <load>_joint.<F>_allow, <F>_given]
   value:
-    - {when: given(uplift_joint.role), then: uplift_joint.T_allow}
-    - {then: T_given}
-  unit: lbf
-
-- name: V_allow
-  title: Allowable shear
-  cite: {clause: "8.1"}
-  rests_on: source
-  for: post_frame.truss_joint
-  inputs: [shear_joint.role, shear_joint.V_allow, V_given]
-  value:
-    - {when: given(shear_joint.role), then: shear_joint.V_allow}
-    - {then: V_given}
+    - {when: given(<load>_joint.role), then: <load>_joint.<F>_allow}
+    - {then: <F>_given}
   unit: lbf

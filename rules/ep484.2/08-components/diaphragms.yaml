@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: design_loads
   title: The load cases are those that govern
   cite: {clause: "8.1"}
-  rests_on: source
   for: post_frame
   inputs: [from_site]
   when: not from_site
@@ -14,7 +15,6 @@
 - name: other_components
   title: The components that are not entered here are designed
   cite: {clause: "8.1"}
-  rests_on: source
   for: post_frame
   inputs: []
   evidence: >-
@@ -22,19 +22,14 @@
     designed, in this file or elsewhere.
   remedy: Submit those designs, or list them as deferred submittals.
 
-- name: V_a
-  title: Allowable unit shear
+- takes:
+    - {name: V_a, from: v_allow, title: Allowable unit shear, unit: plf}
   cite: {clause: "8.2"}
-  rests_on: source
   for: post_frame.diaphragm
-  inputs: [v_allow]
-  value: v_allow
-  unit: plf
 
 - name: v
   title: Unit shear in the diaphragm
   cite: {clause: "8.2"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded, V_p, d]
   when: not excluded
@@ -44,7 +39,6 @@
 - name: diaphragm_shear
   title: Shear strength of the diaphragm
   cite: {clause: "8.2", equation: "11"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded, V_p, V_a, d]
   when: not excluded
@@ -55,7 +49,6 @@
 - name: P_c
   title: Chord force
   cite: {clause: "8.3", equation: "12"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs:
     [excluded, building.R_by_frame, building.lines.R_i, building.lines.s_i, share, building.L, b_h, building.R,
@@ -72,7 +65,6 @@
 - name: chord_force
   title: Strength of the chords and their splices
   cite: {clause: "8.3"}
-  rests_on: source
   for: post_frame.diaphragm
   inputs: [excluded, P_c, P_allow]
   when: not excluded

@@ -7,23 +7,13 @@
   value: '"wind"'
   unit: text
 
-- name: q
-  title: Wind pressure on the endwall
+- takes:
+    - {name: q, from: q_given, title: Wind pressure on the endwall, unit: psf}
+    - {name: P, from: P_given, title: "Axial force, compression positive",
+       unit: lbf, cite: {standard: Statics, clause: post frame}}
   cite: {clause: "8.9"}
   rests_on: source
   for: post_frame.endwall_post
-  inputs: [q_given]
-  value: q_given
-  unit: psf
-
-- name: P
-  title: Axial force, compression positive
-  cite: {standard: Statics, clause: post frame}
-  rests_on: source
-  for: post_frame.endwall_post
-  inputs: [P_given]
-  value: P_given
-  unit: lbf
 
 - name: M
   title: Moment from wind on the endwall

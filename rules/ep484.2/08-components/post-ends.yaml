@@ -1,17 +1,14 @@
 # What a post hands to its foundation, and takes from the truss.
-- name: P_base
-  title: Greatest axial force at the ground line
+- all_rules: {rests_on: source}
+
+- takes:
+    - {name: P_base, from: P, title: Greatest axial force at the ground line, unit: lbf}
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.upright
-  inputs: [P]
-  value: P
-  unit: lbf
 
 - name: T_base
   title: Greatest uplift at the ground line
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.upright
   inputs: [P]
   value: max(0 lbf, -P)
@@ -20,7 +17,6 @@
 - name: V_base
   title: Shear at the ground line
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.upright
   inputs: [V]
   value: V
@@ -30,7 +26,6 @@
 - name: M_ground
   title: Moment at the ground line
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.post
   inputs: [base, M_given, is_pin_topped, M, M_base]
   value:
@@ -42,7 +37,6 @@
 - name: M_ground
   title: Moment at the ground line
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.endwall_post
   inputs: [base, M]
   value:
@@ -53,34 +47,20 @@
 - name: P_top
   title: Greatest downward reaction of a truss
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.post
   inputs: [P]
   value: max(0 lbf, P)
   unit: lbf
 
-- name: T_top
-  title: Greatest uplift from a truss
+- takes:
+    - {name: T_top, from: T_base, title: Greatest uplift from a truss, unit: lbf}
+    - {name: V_top, from: V, title: Shear between truss and post, unit: lbf}
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.post
-  inputs: [T_base]
-  value: T_base
-  unit: lbf
-
-- name: V_top
-  title: Shear between truss and post
-  cite: {standard: Statics, clause: post frame}
-  rests_on: source
-  for: post_frame.post
-  inputs: [V]
-  value: V
-  unit: lbf
 
 - name: truss_gravity
   title: Downward load with shear on the joint
   cite: {clause: "8.1"}
-  rests_on: source
   for: post_frame.truss_joint
   inputs: [post.P_top, P_allow, post.V_top, V_allow]
   when: post.P_top > 0
@@ -92,7 +72,6 @@
 - name: truss_uplift
   title: Uplift with shear on the joint
   cite: {clause: "8.1"}
-  rests_on: source
   for: post_frame.truss_joint
   inputs: [post.T_top, post.P_top, T_allow, post.V_top, V_allow]
   when: post.T_top > 0 or post.P_top == 0

@@ -10,14 +10,11 @@
     - {then: '"leeward"'}
   unit: text
 
-- name: duration
-  title: Shortest load in the case
+- takes:
+    - {name: duration, from: building.duration, title: Shortest load in the case, unit: text}
   cite: {standard: NDS, clause: "2.3.2.2"}
   rests_on: secondary
   for: post_frame.post
-  inputs: [building.duration]
-  value: building.duration
-  unit: text
 
 - name: P
   title: Axial force, compression positive
@@ -173,14 +170,11 @@
     - {then: V_end}
   unit: lbf
 
-- name: L
-  title: Length of the member
+- takes:
+    - {name: L, from: H, title: Length of the member, unit: ft}
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.upright
-  inputs: [H]
-  value: H
-  unit: ft
 
 - name: l_e1
   title: Effective length in the plane of bending

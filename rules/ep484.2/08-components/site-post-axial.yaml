@@ -62,27 +62,16 @@
   value: (building.k_D * building.p_dead + building.gamma_Lr * building.L_r) * t + w_snow
   unit: plf
 
-- name: w_wind
-  title: Truss reaction to wind, per unit length
+- name: w_wind<E>
+  title: Truss reaction to wind, per unit length<end>
+  variants: [{E: "", end: ""}, {E: E, end: ", in the end zone"}]
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [building.pattern, building.supports, x, building.x_strips, building.q_strips]
+  inputs: [building.pattern, building.supports, x, building.x_strips<E>, building.q_strips<E>]
   value:
     - when: building.pattern in ["across", "along"]
-      then: truss_reaction(building.supports, x, building.x_strips, building.q_strips)
-    - then: 0 plf
-  unit: plf
-
-- name: w_windE
-  title: Truss reaction to wind, per unit length of end zone
-  cite: {standard: Statics, clause: post frame}
-  rests_on: source
-  for: post_frame.sited_post
-  inputs: [building.pattern, building.supports, x, building.x_stripsE, building.q_stripsE]
-  value:
-    - when: building.pattern in ["across", "along"]
-      then: truss_reaction(building.supports, x, building.x_stripsE, building.q_stripsE)
+      then: truss_reaction(building.supports, x, building.x_strips<E>, building.q_strips<E>)
     - then: 0 plf
   unit: plf
 

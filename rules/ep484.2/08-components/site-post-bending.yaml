@@ -1,8 +1,9 @@
 # A building with no load cases: the bending of each post. A list has one item for each frame line.
+- all_rules: {rests_on: source}
+
 - name: q_E
   title: Wall pressure on the post in the end zone, positive downwind
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [role, building.q_wwE, building.q_lwE]
   value:
@@ -14,7 +15,6 @@
 - name: w_i
   title: Lateral load on the post in each frame
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [q, building.lines.s_i, q_E, building.lines.e_i]
   value: each(q * building.lines.s_i + (q_E - q) * building.lines.e_i)
@@ -23,7 +23,6 @@
 - name: F_i
   title: Force with which the post resists the movement of each eave
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [base, k_top, building.lines.Delta]
   value:
@@ -34,7 +33,6 @@
 - name: V_i
   title: Shear at the base in each frame
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [base, w_i, H, F_i]
   value:
@@ -45,7 +43,6 @@
 - name: M_base
   title: Moment at the base, in the frame where it is greatest
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [base, w_i, H, F_i]
   replaces: EP484
@@ -57,7 +54,6 @@
 - name: M_span
   title: Greatest moment between base and eave
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [w_i, H, V_i]
   replaces: EP484
@@ -69,7 +65,6 @@
 - name: V_top
   title: Shear between truss and post
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [w_i, H, V_i]
   replaces: EP484
@@ -80,7 +75,6 @@
 - name: V_base
   title: Shear at the ground line
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [V_i]
   replaces: EP484
@@ -91,7 +85,6 @@
 - name: V_end
   title: Greatest shear at the base or the eave
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [V_base, V_top]
   replaces: EP484
@@ -101,7 +94,6 @@
 - name: M
   title: Design moment
   cite: {clause: "8.8"}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [base, M_base, M_span]
   replaces: EP484
@@ -113,7 +105,6 @@
 - name: V
   title: Design shear
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [V_end]
   replaces: EP484
@@ -123,7 +114,6 @@
 - name: V_sum
   title: Shear at the bases of this row of posts
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited_post
   inputs: [base, w_i, H, k_top, building.frames.Delta]
   value:
@@ -135,7 +125,6 @@
 - name: H_received
   title: Load across the building that reaches the ground
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sited
   inputs: [posts.V_sum, endwalls.F, shearwalls.F]
   value: sum(posts.V_sum) + sum(endwalls.F) + sum(shearwalls.F)

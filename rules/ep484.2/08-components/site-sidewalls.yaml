@@ -1,17 +1,14 @@
 # The standard treats load across the building. Its equations for walls and diaphragms serve here along the ridge.
-- name: B
-  title: Length of the wall
+- all_rules: {rests_on: source}
+
+- takes:
+    - {name: B, from: building.L, title: Length of the wall, unit: ft}
   cite: {clause: "8.5"}
-  rests_on: source
   for: post_frame.sidewall
-  inputs: [building.L]
-  value: building.L
-  unit: ft
 
 - name: V
   title: Shear in the wall
   cite: {clause: "8.5"}
-  rests_on: source
   for: post_frame.sidewall
   inputs: [building.V_along]
   requires: [building.scope]
@@ -22,7 +19,6 @@
 - name: v_top
   title: Unit shear from the roof into the wall
   cite: {clause: "8.4"}
-  rests_on: source
   for: post_frame.sidewall
   inputs: [V, B]
   value: V / B
@@ -31,7 +27,6 @@
 - name: sidewall_shear
   title: Shear strength of the sidewall
   cite: {clause: "8.5.1", equation: "14"}
-  rests_on: source
   for: post_frame.sidewall
   inputs: [D_T, B, V, v_allow]
   fails_unless:
@@ -43,7 +38,6 @@
 - name: shear_along
   title: Shear strength of the roof under load along the ridge
   cite: {clause: "8.2"}
-  rests_on: source
   for: post_frame.sited_diaphragm
   inputs: [place, building.sidewalls.v_top, V_a]
   when: place != "ceiling"
@@ -54,7 +48,6 @@
 - name: sidewall_headers
   title: An opening wider than a bay has its header and jamb posts designed
   cite: {clause: "8.1"}
-  rests_on: source
   for: post_frame.sidewall
   inputs: [openings, building.s]
   when: any(openings > building.s)

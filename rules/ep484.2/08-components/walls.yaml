@@ -1,16 +1,13 @@
-- name: B
-  title: Length of the wall
+- all_rules: {rests_on: source}
+
+- takes:
+    - {name: B, from: building.W, title: Length of the wall, unit: ft}
   cite: {clause: "8.5"}
-  rests_on: source
   for: post_frame.wall
-  inputs: [building.W]
-  value: building.W
-  unit: ft
 
 - name: D_T
   title: Total width of the openings
   cite: {clause: "8.5.1"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [openings]
   value: sum(openings)
@@ -19,7 +16,6 @@
 - name: endwall_shear
   title: Shear strength of the endwall
   cite: {clause: "8.5", equation: "13"}
-  rests_on: source
   for: post_frame.endwall
   inputs: [D_T, building.W, V, v_allow]
   fails_unless:
@@ -35,7 +31,6 @@
 - name: shearwall_shear
   title: Shear strength of the shear wall
   cite: {clause: "8.5", equation: "13"}
-  rests_on: source
   for: post_frame.shearwall
   inputs: [D_T, building.W, V, v_allow]
   fails_unless:
@@ -51,7 +46,6 @@
 - name: v_top
   title: Unit shear from a diaphragm into the wall
   cite: {clause: "8.4"}
-  rests_on: source
   for: post_frame.wall
   inputs: [V, building.diaphragms.share, building.diaphragms.b_h, building.diaphragms.excluded]
   value: V * max(building.diaphragms.share / building.diaphragms.b_h, where=not building.diaphragms.excluded)
@@ -61,7 +55,6 @@
 - name: diaphragm_connection
   title: Connection from the diaphragms to the wall
   cite: {clause: "8.4"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [v_top, v_top_allow]
   check: v_top <= v_top_allow
@@ -70,7 +63,6 @@
 - name: F_strut
   title: Force in the drag strut
   cite: {clause: "8.5.2"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [D_T, V, B]
   when: D_T > 0
@@ -81,7 +73,6 @@
 - name: drag_strut
   title: Headers over the openings as drag struts
   cite: {clause: "8.5.2"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [D_T, F_strut, F_allow]
   when: D_T > 0
@@ -92,7 +83,6 @@
 - name: v
   title: Unit shear in the solid wall
   cite: {clause: "8.5.1"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [D_T, B, V]
   when: D_T < B
@@ -102,7 +92,6 @@
 - name: base_connection
   title: Connection from the wall to the foundation
   cite: {clause: "8.6"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [D_T, B, v, v_base_allow]
   fails_unless:
@@ -114,7 +103,6 @@
 - name: T
   title: Uplift at the end of a solid length
   cite: {standard: Statics, clause: post frame}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [D_T, B, v, building.H_left, building.H_right]
   when: D_T < B
@@ -125,7 +113,6 @@
 - name: overturning
   title: Overturning of the wall
   cite: {clause: "8.7"}
-  rests_on: source
   for: post_frame.sheathed_wall
   inputs: [D_T, B, T, T_allow]
   fails_unless:

@@ -1,8 +1,8 @@
+- all_rules: {for: site, rests_on: secondary}
+
 - name: floor_live_data
   title: The floor live load is stated
   cite: {clause: "1603.1.1"}
-  rests_on: secondary
-  for: site
   inputs: [floor_live]
   check: given(floor_live)
   if_not: missing
@@ -12,8 +12,6 @@
 - name: roof_live_data
   title: The roof live load is stated
   cite: {clause: "1603.1.2"}
-  rests_on: secondary
-  for: site
   inputs: [L_r_stated]
   check: given(L_r_stated)
   if_not: missing
@@ -23,8 +21,6 @@
 - name: snow_data
   title: The snow data are stated
   cite: {clause: "1603.1.3"}
-  rests_on: secondary
-  for: site
   inputs: [p_g, roof_exposure, thermal, risk_category, p_drift, w_drift]
   check: >-
     given(p_g) and (p_g <= 10 psf or given(roof_exposure) and given(thermal) and given(risk_category)
@@ -36,8 +32,6 @@
 - name: V_asd
   title: Allowable stress design wind speed
   cite: {clause: "1609.3.1"}
-  rests_on: secondary
-  for: site
   inputs: [V]
   value: V * sqrt(0.6)
   unit: mph
@@ -45,8 +39,6 @@
 - name: wind_data
   title: The wind data are stated
   cite: {clause: "1603.1.4"}
-  rests_on: secondary
-  for: site
   inputs: [V, risk_category, exposure, enclosure]
   check: given(V) and given(risk_category) and given(exposure) and given(enclosure)
   if_not: missing
@@ -56,8 +48,6 @@
 - name: cladding_data
   title: The pressures for components and cladding are stated
   cite: {clause: "1603.1.4"}
-  rests_on: secondary
-  for: site
   inputs: [p_clad_wall, p_clad_roof, p_clad_uplift]
   check: given(p_clad_wall) and given(p_clad_roof) and given(p_clad_uplift)
   if_not: missing
@@ -67,8 +57,6 @@
 - name: seismic_data
   title: The earthquake data are stated
   cite: {clause: "1603.1.5"}
-  rests_on: secondary
-  for: site
   inputs: [risk_category, S_S, S_1, site_class, S_DS, S_D1, system, R]
   check: >-
     given(risk_category) and given(S_S) and given(S_1) and given(site_class) and given(S_DS) and given(S_D1)
@@ -80,8 +68,6 @@
 - name: soil_data
   title: The soil bearing value is stated
   cite: {clause: "1603.1.6"}
-  rests_on: secondary
-  for: site
   inputs: [soil_bearing]
   check: given(soil_bearing)
   if_not: missing
@@ -91,8 +77,6 @@
 - name: flood_data
   title: Flood design is documented
   cite: {clause: "1603.1.7"}
-  rests_on: secondary
-  for: site
   inputs: [flood_hazard]
   when: flood_hazard
   not_applicable: The building is outside any flood hazard area.
@@ -102,8 +86,6 @@
 - name: rain_data
   title: The rain intensity is stated
   cite: {clause: "1603.1.9"}
-  rests_on: secondary
-  for: site
   inputs: [rainfall]
   check: given(rainfall)
   if_not: missing

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: k_service
   title: Share of the load for deflection
   cite: {clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
   for: column.deflection
   replaces: NDS
   inputs: [action, column.load_level]
@@ -16,7 +17,6 @@
 - name: n_wall
   title: Deflection limit of the wall, as a divisor of its height
   cite: {clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
   for: column
   inputs: [is_stud, finish, Delta, H]
   when: (is_stud or given(finish)) and given(Delta)
@@ -38,7 +38,6 @@
 - name: deflection_lateral
   title: Lateral deflection of a wall
   cite: {clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
   for: column
   inputs: [n_wall, Delta, H]
   when: given(n_wall)

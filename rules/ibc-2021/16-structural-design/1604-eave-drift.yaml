@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: Delta_allow
   title: Allowable movement of the eave in wind
   cite: {clause: "1604.3.1", table: "1604.3"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [wall_finish, h_eave]
   value: h_eave / lookup("deflection_limits.n", member="wall", finish=wall_finish, load="wind")
@@ -11,7 +12,6 @@
 - name: eave_drift
   title: Drift of the eave in wind
   cite: {clause: "1604.3.1", table: "1604.3"}
-  rests_on: secondary
   for: post_frame.sited
   inputs: [pattern, Delta, gamma_W, Delta_allow]
   when: pattern in ["across", "along"]
@@ -23,7 +23,6 @@
 - name: wall_deflection
   title: Deflection of the post between its base and its top
   cite: {clause: "1604.3.1", table: "1604.3"}
-  rests_on: secondary
   for: post_frame.sited_wall_post
   inputs: [base, p_component, s, H, E_adj, I, building.wall_finish]
   check: >-

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: rest_of_building
   title: The rest of the building is designed elsewhere
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path
   inputs: [is_whole, looks_whole]
   when: not is_whole and looks_whole
@@ -14,7 +15,6 @@
 - name: site_described
   title: The site of a whole building is described
   cite: {standard: Practice, clause: whole building}
-  rests_on: secondary
   for: load_path
   inputs: [is_whole, has_site]
   when: is_whole
@@ -28,7 +28,6 @@
 - name: roof_described
   title: The roof of a whole building is described
   cite: {standard: Practice, clause: whole building}
-  rests_on: secondary
   for: load_path
   inputs: [is_whole, has_roof]
   when: is_whole
@@ -42,7 +41,6 @@
 - name: lateral_system
   title: A whole building has a system for wind and seismic load
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path
   inputs: [is_whole, has_lateral_system]
   when: is_whole
@@ -56,7 +54,6 @@
 - name: received_elsewhere
   title: Load that leaves the design is carried
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.link
   inputs: [is_documented]
   when: is_documented
@@ -67,7 +64,6 @@
 - name: is_followed
   title: Its load must be received within the design
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.link
   inputs: [is_documented, receivers]
   value: not is_documented or count(receivers) > 0
@@ -76,7 +72,6 @@
 - name: received
   title: The reaction is received
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [is_followed, receivers]
   when: is_followed
@@ -92,7 +87,6 @@
 - name: received
   title: The post stands on a foundation
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.post
   inputs: [is_followed, receivers]
   when: is_followed
@@ -108,7 +102,6 @@
 - name: received
   title: The base shear and overturning of the wall are received
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.wall
   inputs: [is_followed, receivers]
   when: is_followed
@@ -124,7 +117,6 @@
 - name: received
   title: The diaphragm hands its shear to a wall
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.support
   inputs: [is_followed, receivers]
   when: is_followed
@@ -140,7 +132,6 @@
 - name: received
   title: A diaphragm takes the force at this level to the walls
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.level
   inputs: [is_followed, receivers]
   when: is_followed
@@ -156,7 +147,6 @@
 - name: l_taken
   title: Length of the row that is received
   cite: {standard: Statics, clause: hand-over}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [reaction.repeats_at, n_taken, n_open, l_received, n_single]
   when: given(reaction.repeats_at) and n_taken > 0 and n_open == 0
@@ -166,7 +156,6 @@
 - name: received_length
   title: A row of reactions is received over its whole length
   cite: {clause: "1604.4"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [l_taken, is_documented, l_row]
   when: given(l_taken) and not is_documented
@@ -180,7 +169,6 @@
 - name: shared_reaction
   title: Load that is received more than once is not counted on twice
   cite: {standard: Practice, clause: whole building}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [l_taken, l_row, reaction.repeats_at, n_taken, is_on_row]
   when: >-
@@ -195,7 +183,6 @@
 - name: R_wind
   title: Wind reaction, downward, at ASD level
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [k_W, reaction.R_W, reaction.R_Wu]
   value: k_W * max(0 lbf, reaction.R_W, reaction.R_Wu)
@@ -204,7 +191,6 @@
 - name: k_W
   title: Factor on wind load
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [load_level]
   value: lookup("level_factors.W", load_level=load_level) if given(load_level) else 1
@@ -213,7 +199,6 @@
 - name: R_seismic
   title: Seismic reaction, either way, at ASD level
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [load_level, reaction.R_E]
   value: (lookup("level_factors.E", load_level=load_level) if given(load_level) else 1) * abs(reaction.R_E)
@@ -222,7 +207,6 @@
 - name: P
   title: Greatest downward reaction in any combination
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [reaction.R_D, reaction.R_L, reaction.R_Lr, reaction.R_S, R_wind, R_seismic]
   value: >-
@@ -233,7 +217,6 @@
 - name: T
   title: Greatest net uplift in any combination
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [R_lift, reaction.R_D, reaction.R_L_min, reaction.R_S_min, reaction.R_Lr_min]
   value: >-
@@ -244,7 +227,6 @@
 - name: R_lift
   title: Upward reaction from wind or an earthquake, at ASD level
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [k_W, reaction.R_W, reaction.R_Wu, R_seismic]
   value: max(-k_W * min(reaction.R_W, reaction.R_Wu), R_seismic)
@@ -253,7 +235,6 @@
 - name: uplift_tied
   title: Net uplift is tied to what lies below
   cite: {clause: "1604.8.1"}
-  rests_on: secondary
   for: load_path.reaction
   inputs: [T, is_followed, is_tied]
   when: is_followed and T > 0
@@ -267,7 +248,6 @@
 - name: stated_bearing
   title: The soil pressure is within the value on the drawings
   cite: {clause: "1603.1.6"}
-  rests_on: secondary
   for: site_load.soil
   inputs: [foundation.q_allow, site.soil_bearing, foundation.q]
   when: given(foundation.q_allow) and site.soil_bearing < foundation.q_allow
@@ -279,7 +259,6 @@
 - name: stated_soil
   title: The soil bearing value on the drawings is justified
   cite: {clause: "1603.1.6"}
-  rests_on: secondary
   for: site_load.soil
   inputs: [foundation.q_allow, site.soil_bearing]
   when: given(foundation.q_allow)

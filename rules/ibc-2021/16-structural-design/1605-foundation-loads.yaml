@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: F_max
   title: Greatest load on one post
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.posts
   inputs: [posts.P_base]
   value: max(posts.P_base)
@@ -10,7 +11,6 @@
 - name: F_min
   title: Greatest uplift on one post, as a negative load
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.posts
   inputs: [posts.T_base]
   value: -max(posts.T_base)
@@ -19,7 +19,6 @@
 - name: H
   title: Greatest shear at grade
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.posts
   inputs: [posts.V_base]
   value: max(posts.V_base)
@@ -28,7 +27,6 @@
 - name: M
   title: Greatest moment at grade
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.posts
   inputs: [posts.M_ground]
   value: max(posts.M_ground)
@@ -37,7 +35,6 @@
 - name: M_peak
   title: Greatest moment in a post
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.posts
   inputs: [posts.M]
   value: max(posts.M)
@@ -46,7 +43,6 @@
 - name: F_max
   title: Overturning force at an end of the wall
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: foundation.wall
   inputs: [receiver.gamma_W, receiver.gamma_Wu, wall.T_W, receiver.gamma_E, wall.T_E]
   value: max(receiver.gamma_W, receiver.gamma_Wu) * wall.T_W + receiver.gamma_E * wall.T_E
@@ -55,7 +51,6 @@
 - name: F_min
   title: Pull of the hold-down, as a negative load
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.wall
   inputs: [F_max]
   value: -F_max
@@ -65,7 +60,6 @@
 - name: H
   title: Base shear of the wall
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: foundation.wall
   inputs: [receiver.gamma_W, receiver.gamma_Wu, wall.V_W, receiver.gamma_E, wall.V_E]
   value: max(receiver.gamma_W, receiver.gamma_Wu) * wall.V_W + receiver.gamma_E * wall.V_E
@@ -74,25 +68,19 @@
 - name: M
   title: Moment at grade, beyond that in the hold-downs
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.wall
   inputs: []
   value: 0 lbf*ft
   unit: lbf*ft
 
-- name: M_peak
-  title: Greatest moment above grade
+- takes:
+    - {name: M_peak, from: M, title: Greatest moment above grade, unit: lbf*ft}
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.wall
-  inputs: [M]
-  value: M
-  unit: lbf*ft
 
 - name: repeats
   title: The load runs along the receiver
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation.held
   inputs: []
   value: false
@@ -101,7 +89,6 @@
 - name: duration
   title: Shortest load in the case
   cite: {standard: NDS, clause: "2.3.2.2"}
-  rests_on: secondary
   for: foundation
   inputs: [building.shape, building.duration]
   replaces: Combinations
@@ -112,7 +99,6 @@
 - name: takes_each
   title: Each repeating reaction has its own foundation
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: []
   value: false
@@ -121,7 +107,6 @@
 - name: l_trib
   title: Length from which repeating loads are collected
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: embedded_post
   inputs: [verticals.repeats, s_repeat]
   when: any(verticals.repeats)
@@ -131,7 +116,6 @@
 - name: l_trib
   title: Length from which repeating loads are collected
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: footing
   inputs: [type, verticals.repeats, s_repeat, spread]
   when: type == "strip" or any(verticals.repeats)
@@ -146,7 +130,6 @@
 - name: has_vertical
   title: A vertical load is given
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [verticals.repeats]
   value: count(verticals.repeats) > 0
@@ -155,7 +138,6 @@
 - name: has_lateral
   title: A lateral load is given
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [laterals.direction, held.repeats]
   value: count(laterals.direction) + count(held.repeats) > 0
@@ -164,7 +146,6 @@
 - name: bears
   title: The foundation is checked for bearing
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [has_vertical, type]
   value: has_vertical or type != "embedded_post"
@@ -173,7 +154,6 @@
 - name: is_pushed
   title: The foundation is checked for lateral load
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [has_lateral, bears]
   value: has_lateral or not bears
@@ -182,7 +162,6 @@
 - name: P
   title: Greatest downward load
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [bears, has_vertical, verticals.F_max, F_unstated]
   when: bears
@@ -194,7 +173,6 @@
 - name: P_least
   title: Least downward load, negative for uplift
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [verticals.F_min]
   value: sum(verticals.F_min)
@@ -203,7 +181,6 @@
 - name: H
   title: Lateral load
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [is_pushed, has_lateral, laterals.F_max, held.H, F_unstated]
   when: is_pushed
@@ -215,7 +192,6 @@
 - name: M_g
   title: Moment at grade
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [is_pushed, type, laterals.direction, laterals.F_max, h, held.M]
   when: is_pushed and type != "strip"

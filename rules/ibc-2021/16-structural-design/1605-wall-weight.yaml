@@ -1,17 +1,12 @@
-- name: repeats
-  title: The load runs along the receiver
+- all_rules: {for: foundation.wall_weight, rests_on: secondary}
+
+- takes:
+    - {name: repeats, from: on_strip, title: The load runs along the receiver, unit: boolean}
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: foundation.wall_weight
-  inputs: [on_strip]
-  value: on_strip
-  unit: boolean
 
 - name: w_counted
   title: Dead load that the foundation has from stud walls and line loads
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: foundation.wall_weight
   inputs: [studs.R_D, studs.repeats_at, lines.w_D]
   value: sum(studs.R_D / studs.repeats_at) + sum(lines.w_D)
   unit: plf
@@ -19,8 +14,6 @@
 - name: w_D
   title: Further dead load of the heaviest wall
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: foundation.wall_weight
   inputs: [walls.w_dead, walls.q_wall, walls.h, w_counted]
   value: max(0 plf, max(walls.w_dead + walls.q_wall * walls.h) - w_counted)
   unit: plf
@@ -29,8 +22,6 @@
 - name: w_D_least
   title: Further dead load that holds the foundation down
   cite: {clause: "1605.1.1"}
-  rests_on: secondary
-  for: foundation.wall_weight
   inputs: [walls.w_dead, walls.q_wall, walls.h, w_counted, on_strip, walls.L, receiver.L]
   value: >-
     max(0 plf, min(walls.w_dead + walls.q_wall * walls.h) - w_counted)
@@ -41,8 +32,6 @@
 - name: w_Wu
   title: Further wind uplift
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: foundation.wall_weight
   inputs: [walls.w_uplift, studs.R_Wu, studs.repeats_at, lines.w_Wu]
   value: >-
     max(0 plf, max(walls.w_uplift, where=given(walls.w_uplift), default=0 plf) + sum(studs.R_Wu / studs.repeats_at)
@@ -52,8 +41,6 @@
 - name: l_wall
   title: Length of wall carried
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: foundation.wall_weight
   inputs: [on_strip, receiver.l_trib, receiver.s_repeat, walls.L]
   value:
     - {when: on_strip, then: receiver.l_trib}
@@ -64,8 +51,6 @@
 - name: F_max
   title: Greatest load
   cite: {clause: "1605.1"}
-  rests_on: secondary
-  for: foundation.wall_weight
   inputs: [l_wall, receiver.gamma_D, w_D]
   value: l_wall * receiver.gamma_D * w_D
   unit: lbf
@@ -73,8 +58,6 @@
 - name: F_min
   title: Least load, negative upward
   cite: {clause: "1605.1.1"}
-  rests_on: secondary
-  for: foundation.wall_weight
   inputs: [on_strip, receiver.s_repeat, l_wall, receiver.gamma_D, w_D_least, receiver.gamma_Wu, w_Wu]
   value:
     - when: on_strip or given(receiver.s_repeat)

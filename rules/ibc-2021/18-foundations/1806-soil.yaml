@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: soil_report
   title: Soil values that are stated come from a report
   cite: {clause: "1806.2"}
-  rests_on: secondary
   for: foundation
   inputs: [q_given, S_given, mu_given, report]
   when: given(q_given) or given(S_given) or given(mu_given)
@@ -14,7 +15,6 @@
 - name: stated_capacity
   title: Stated capacities rest on a calculation
   cite: {clause: 2306.1 (EP486.3)}
-  rests_on: secondary
   for: foundation
   inputs: [M_stated, V_stated, P_stated, T_stated, M_splice]
   when: given(M_stated) or given(V_stated) or given(P_stated) or given(T_stated) or given(M_splice)
@@ -25,7 +25,6 @@
 - name: q_allow
   title: Allowable vertical pressure
   cite: {clause: "1806.2", table: "1806.2"}
-  rests_on: secondary
   for: foundation
   inputs: [bears, P_stated, q_given, soil_class]
   when: bears and not given(P_stated)
@@ -37,7 +36,6 @@
 - name: w_concrete
   title: Unit weight of concrete
   cite: {standard: Practice, clause: assumed weights}
-  rests_on: secondary
   for: foundation
   inputs: []
   value: 150 pcf
@@ -46,7 +44,6 @@
 - name: W_base
   title: Weight of the concrete that bears on the soil
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [q_allow, w_concrete, V_bearing]
   when: given(q_allow)
@@ -57,7 +54,6 @@
 - name: q
   title: Greatest pressure on the soil
   cite: {clause: "1807.3.2"}
-  rests_on: secondary
   for: embedded_post
   inputs: [q_allow, P, W_base, A_base]
   when: given(q_allow)
@@ -67,7 +63,6 @@
 - name: soil_bearing
   title: Bearing on the soil
   cite: {clause: "1806.2"}
-  rests_on: secondary
   for: foundation
   inputs: [bears, P_stated, P, q, q_allow]
   when: bears
@@ -80,7 +75,6 @@
 - name: gamma_hold
   title: Factor on the weight that holds the foundation down
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: foundation
   inputs: [has_vertical, building.shape, gamma_D]
   when: has_vertical
@@ -94,7 +88,6 @@
 - name: W_hold
   title: Weight of the concrete and of the soil straight above it
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   for: foundation
   inputs: [has_vertical, w_concrete, V_holding, w_soil, V_soil]
   when: has_vertical
@@ -105,7 +98,6 @@
 - name: uplift
   title: Uplift of the foundation
   cite: {clause: "1605.1"}
-  rests_on: secondary
   for: foundation
   inputs: [has_vertical, P_least, T_stated, gamma_hold, W_hold]
   when: has_vertical and P_least < 0
@@ -121,7 +113,6 @@
 - name: frost
   title: The foundation reaches below frost
   cite: {clause: "1809.5"}
-  rests_on: secondary
   for: foundation
   inputs: [type, d_frost, d]
   when: type != "embedded_post" or given(d_frost)

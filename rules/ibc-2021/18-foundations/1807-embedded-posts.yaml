@@ -1,8 +1,8 @@
+- all_rules: {for: embedded_post, rests_on: secondary}
+
 - name: by_formula
   title: The depth is checked by the code's formulas
   cite: {clause: "1807.3.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [is_pushed, M_stated]
   value: is_pushed and not given(M_stated)
   unit: boolean
@@ -10,8 +10,6 @@
 - name: b
   title: Diameter or diagonal that bears on the soil
   cite: {clause: "1807.3.2.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, side, b_post, diameter, d_post]
   when: by_formula
   value:
@@ -23,8 +21,6 @@
 - name: S
   title: Allowable lateral pressure per depth
   cite: {clause: "1806.3.3", table: "1806.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, S_given, isolated, duration, soil_class]
   when: by_formula
   value:
@@ -39,8 +35,6 @@
 - name: d_max
   title: Greatest depth that counts for pressure
   cite: {clause: "1807.3.2.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula]
   when: by_formula
   value: 12 ft
@@ -49,8 +43,6 @@
 - name: S_1
   title: Allowable lateral pressure at a third of the depth
   cite: {clause: "1807.3.2.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, constrained, S, d, d_max]
   when: by_formula and not constrained
   value: S * min(d, d_max) / 3
@@ -59,8 +51,6 @@
 - name: S_3
   title: Allowable lateral pressure at the full depth
   cite: {clause: "1807.3.2.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, constrained, S, d, d_max]
   when: by_formula and constrained
   value: S * min(d, d_max)
@@ -69,8 +59,6 @@
 - name: A
   title: Length term of the formula
   cite: {clause: "1807.3.2.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, constrained, H, S_1, b]
   when: by_formula and not constrained
   value: 2.34 * H / (S_1 * b)
@@ -79,8 +67,6 @@
 - name: d_req
   title: Depth needed at the pressure of the depth provided
   cite: {clause: "1807.3.2.1", equation: "18-1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, constrained, M_g, S_3, b, H, A, S_1]
   when: by_formula
   value:
@@ -93,8 +79,6 @@
 - name: K
   title: Pressure term, with the depth taken out
   cite: {clause: "1807.3.2.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, constrained, S, b]
   when: by_formula and not constrained
   value: 3 * 2.34 / (S * b)
@@ -103,8 +87,6 @@
 - name: d_least
   title: Least depth that passes
   cite: {clause: "1807.3.2.1", equation: "18-1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, constrained, M_g, S, b, d_max, K, H]
   when: by_formula
   value:
@@ -120,8 +102,6 @@
 - name: embedment
   title: Depth of embedment
   cite: {clause: "1807.3.2.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [is_pushed, M_stated, M_g, constrained, d_req, d]
   when: is_pushed
   not_applicable: The design gives this post no lateral load.
@@ -134,8 +114,6 @@
 - name: embedment_shear
   title: Shear at grade against the capacity stated
   cite: {clause: 2306.1 (EP486.3)}
-  rests_on: secondary
-  for: embedded_post
   inputs: [is_pushed, M_stated, V_stated, H]
   when: is_pushed and (given(M_stated) or given(V_stated))
   not_applicable: The design states no lateral capacity of its own.
@@ -145,8 +123,6 @@
 - name: braced_post
   title: The formula suits a post that a diaphragm holds and no slab does
   cite: {clause: "1807.3.2.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [by_formula, constrained, braced, building.shape]
   when: by_formula and not constrained and (braced or given(building.shape))
   not_applicable: One of the two formulas is written for this post, or its capacity is stated.
@@ -158,8 +134,6 @@
 - name: treatment
   title: Wood in the ground is treated
   cite: {clause: "1807.3.1"}
-  rests_on: secondary
-  for: embedded_post
   inputs: []
   evidence: Preservative treatment to AWPA U1 for posts in the ground (use category 4B), or that no wood is in it.
   remedy: Name the specification or the sheet under evidence.
@@ -167,8 +141,6 @@
 - name: splice
   title: Moment at the splice of a laminated column
   cite: {clause: 2306.1 (EP559)}
-  rests_on: secondary
-  for: embedded_post
   inputs: [M_splice, is_pushed, M_g, held.M_peak]
   when: given(M_splice) and is_pushed
   not_applicable: The design states no splice, or no lateral load.
@@ -180,8 +152,6 @@
 - name: A_shaft
   title: Area of the post, or of the concrete round it
   cite: {clause: "1807.3.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [has_vertical, side, b_post, diameter, d_post]
   when: has_vertical
   value:
@@ -193,8 +163,6 @@
 - name: A_collar
   title: Area of the collar in plan
   cite: {clause: "1807.3.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [has_vertical, D_collar]
   when: has_vertical and given(D_collar)
   value: pi * D_collar**2 / 4
@@ -203,8 +171,6 @@
 - name: A_base
   title: Area that bears on the soil
   cite: {clause: "1807.3.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [has_vertical, D_footing, D_collar, A_collar, A_shaft]
   when: has_vertical
   value:
@@ -216,8 +182,6 @@
 - name: V_footing
   title: Volume of the footing
   cite: {clause: "1807.3.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [has_vertical, D_footing, A_base, t_footing]
   when: has_vertical
   value: A_base * t_footing if given(D_footing) else 0 ft^3
@@ -226,8 +190,6 @@
 - name: V_bearing
   title: Volume taken as concrete for bearing
   cite: {clause: "1807.3.2"}
-  rests_on: secondary
-  for: embedded_post
   inputs: [q_allow, diameter, side, V_footing, A_shaft, d, D_collar, A_collar, t_collar]
   when: given(q_allow)
   value:
@@ -240,8 +202,6 @@
 - name: V_collar
   title: Volume of the collar, less the post
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: embedded_post
   inputs: [has_vertical, D_collar, A_collar, b_post, d_post, t_collar]
   when: has_vertical
   value: (A_collar - b_post * d_post) * t_collar if given(D_collar) else 0 ft^3
@@ -250,8 +210,6 @@
 - name: V_holding
   title: Volume of the concrete fixed to the post
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: embedded_post
   inputs: [has_vertical, V_collar, D_footing, attached, V_footing]
   when: has_vertical
   value: V_collar + (V_footing if given(D_footing) and attached else 0 ft^3)
@@ -260,8 +218,6 @@
 - name: V_soil
   title: Volume of the soil straight above that concrete
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  for: embedded_post
   inputs: [has_vertical, D_footing, attached, D_collar, A_base, b_post, d_post, d, V_collar, A_collar, t_collar]
   when: has_vertical
   value:

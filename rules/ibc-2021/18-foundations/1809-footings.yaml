@@ -1,8 +1,9 @@
+- all_rules: {for: footing}
+
 - name: B_least
   title: Least width of the footing
   cite: {clause: "1809.4"}
   rests_on: secondary
-  for: footing
   inputs: [type, B, diameter, L]
   value:
     - {when: type == "strip", then: B}
@@ -14,7 +15,6 @@
   title: Least width of a footing
   cite: {clause: "1809.4"}
   rests_on: secondary
-  for: footing
   inputs: [B_least]
   check: B_least >= 12 in
   remedy: Widen the footing.
@@ -23,7 +23,6 @@
   title: Least depth of a footing
   cite: {clause: "1809.4"}
   rests_on: secondary
-  for: footing
   inputs: [d]
   check: d >= 12 in
   remedy: Deepen the footing.
@@ -32,7 +31,6 @@
   title: Least thickness of a footing
   cite: {clause: "1809.7", table: "1809.7"}
   rests_on: secondary
-  for: footing
   inputs: [t]
   when: t < 6 in
   not_applicable: The footing is at least 6 in thick.
@@ -43,7 +41,6 @@
   title: Length over which the concrete spreads a point load
   cite: {clause: "1806.2"}
   rests_on: unconfirmed
-  for: footing
   inputs: [spread, verticals.repeats, B, t, b_stem, h_stem]
   when: given(spread) and not all(verticals.repeats)
   value: max(B, 2 * (t + (h_stem if given(b_stem) else 0 ft)))
@@ -54,7 +51,6 @@
   title: The strip can spread a point load over the length stated
   cite: {clause: "1806.2"}
   rests_on: unconfirmed
-  for: footing
   inputs: [spread_most, spread]
   when: given(spread_most) and spread > spread_most
   not_applicable: No point load is spread farther than the depth of the concrete takes it.
@@ -65,7 +61,6 @@
   title: Area that bears on the soil
   cite: {clause: "1806.2"}
   rests_on: secondary
-  for: footing
   inputs: [type, B, l_trib, diameter, L]
   value:
     - {when: type == "strip", then: B * l_trib}
@@ -77,7 +72,6 @@
   title: Area of the stem in plan
   cite: {standard: Statics, clause: foundation}
   rests_on: secondary
-  for: footing
   inputs: [b_stem, type, l_trib]
   when: given(b_stem)
   value: b_stem * (l_trib if type == "strip" else b_stem)
@@ -87,25 +81,19 @@
   title: Volume of the concrete
   cite: {standard: Statics, clause: foundation}
   rests_on: secondary
-  for: footing
   inputs: [A_base, t, b_stem, A_stem, h_stem]
   value: A_base * t + (A_stem * h_stem if given(b_stem) else 0 ft^3)
   unit: ft^3
 
-- name: V_holding
-  title: Volume of the concrete that holds the footing down
+- takes:
+    - {name: V_holding, from: V_bearing, title: Volume of the concrete that holds the footing down, unit: ft^3}
   cite: {standard: Statics, clause: foundation}
   rests_on: secondary
-  for: footing
-  inputs: [V_bearing]
-  value: V_bearing
-  unit: ft^3
 
 - name: V_soil
   title: Volume of the soil straight above the footing
   cite: {standard: Statics, clause: foundation}
   rests_on: secondary
-  for: footing
   inputs: [A_base, b_stem, A_stem, d, t]
   value: (A_base - (A_stem if given(b_stem) else 0 ft^2)) * max(0 ft, d - t)
   unit: ft^3
@@ -114,7 +102,6 @@
   title: Moment at the underside of a pad
   cite: {standard: Statics, clause: foundation}
   rests_on: secondary
-  for: footing
   inputs: [type, has_lateral, M_g, H, d, t, b_stem, h_stem]
   when: type == "pad" and has_lateral
   value: M_g + H * max(d, t + (h_stem if given(b_stem) else 0 ft))
@@ -125,7 +112,6 @@
   title: Least load on the soil
   cite: {standard: Statics, clause: foundation}
   rests_on: secondary
-  for: footing
   inputs: [has_lateral, has_vertical, type, verticals.F_min, verticals.repeats, gamma_hold, W_hold, L, l_trib,
     held.F_min, P_least, F_unstated]
   when: has_lateral
@@ -143,7 +129,6 @@
   title: Overturning of a pad
   cite: {clause: "1605.1"}
   rests_on: secondary
-  for: footing
   inputs: [M_base, N_least, B_least]
   when: given(M_base) and M_base > 0
   not_applicable: No moment acts on a pad here.
@@ -154,7 +139,6 @@
   title: A round pad stays in contact with the soil
   cite: {clause: "1806.2"}
   rests_on: secondary
-  for: footing
   inputs: [q_allow, M_base, diameter, N_least]
   when: given(q_allow) and given(M_base) and given(diameter) and M_base > 0
   not_applicable: No moment acts on a round pad here.
@@ -168,7 +152,6 @@
   title: Greatest pressure on the soil
   cite: {clause: "1806.2"}
   rests_on: secondary
-  for: footing
   inputs: [q_allow, M_base, P, W_base, A_base, diameter, N_most, q_heavy, q_light]
   when: given(q_allow)
   requires: [overturning, full_contact]
@@ -183,7 +166,6 @@
   title: Pressure at the edge under the greatest load
   cite: {clause: "1806.2"}
   rests_on: secondary
-  for: footing
   inputs: [q_allow, M_base, diameter, N_least, B_least, N_most, A_base]
   when: given(q_allow) and given(M_base) and not given(diameter) and 0 < M_base and 2 * M_base < N_least * B_least
   value:
@@ -195,7 +177,6 @@
   title: Pressure at the edge under the least load
   cite: {clause: "1806.2"}
   rests_on: secondary
-  for: footing
   inputs: [q_heavy, M_base, N_least, B_least, A_base]
   when: given(q_heavy)
   value:
@@ -207,7 +188,6 @@
   title: Greatest load on the soil
   cite: {clause: "1806.2"}
   rests_on: secondary
-  for: footing
   inputs: [q_allow, M_base, N_least, P, W_base]
   when: given(q_allow) and given(M_base)
   value: max(N_least, P + W_base)
@@ -217,7 +197,6 @@
   title: Load that resists sliding
   cite: {clause: "1806.3.2", table: "1806.2"}
   rests_on: secondary
-  for: footing
   inputs: [has_lateral, N_least, cases.duration, cases.N_least]
   when: has_lateral
   value:
@@ -231,7 +210,6 @@
   title: Resistance to sliding
   cite: {clause: "1806.3.1"}
   rests_on: secondary
-  for: footing
   inputs: [has_lateral, V_stated, mu_given, N_dead, soil_class, type, B, L, A_base]
   when: has_lateral
   value:
@@ -249,7 +227,6 @@
   title: Sliding of the footing
   cite: {clause: "1806.3.1"}
   rests_on: secondary
-  for: footing
   inputs: [has_lateral, H, H_allow]
   when: has_lateral and H > 0
   not_applicable: No lateral load acts on the footing here.

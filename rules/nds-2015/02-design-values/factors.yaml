@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: C_D
   title: Load duration factor
   cite: {clause: "2.3.2"}
-  rests_on: secondary
   for: wood
   inputs: [duration]
   value: lookup("load_duration.C_D", duration=duration)
@@ -11,7 +12,6 @@
 - name: C_t
   title: Temperature factor for bending, shear and compression
   cite: {clause: "2.3.3"}
-  rests_on: secondary
   for: wood
   inputs: [service, temperature]
   value: lookup("temperature.strength", service=service, temperature=temperature)
@@ -21,7 +21,6 @@
 - name: C_t_E
   title: Temperature factor for tension and stiffness
   cite: {clause: "2.3.3"}
-  rests_on: secondary
   for: wood
   inputs: [service, temperature]
   value: lookup("temperature.tension_and_stiffness", service=service, temperature=temperature)
@@ -31,7 +30,6 @@
 - name: C_i
   title: Incising factor for strength
   cite: {clause: "4.3.8"}
-  rests_on: secondary
   for: wood
   inputs: [incised, material]
   value:
@@ -43,7 +41,6 @@
 - name: C_i_E
   title: Incising factor for stiffness
   cite: {clause: "4.3.8"}
-  rests_on: secondary
   for: wood
   inputs: [incised, material]
   value:
@@ -55,7 +52,6 @@
 - name: C_r
   title: Repetitive member factor
   cite: {clause: "4.3.9"}
-  rests_on: secondary
   for: wood
   inputs: [material, plies]
   value:
@@ -68,7 +64,6 @@
 - name: is_repetitive
   title: One of a row of members that share their load
   cite: {clause: "4.3.9"}
-  rests_on: secondary
   for: wood.framing
   inputs: [material, spacing, shares_load]
   value: material == "dimension" and given(spacing) and spacing <= 24 in and shares_load
@@ -77,7 +72,6 @@
 - name: C_r
   title: Repetitive member factor
   cite: {clause: "4.3.9"}
-  rests_on: secondary
   for: wood.framing
   replaces: NDS
   inputs: [is_repetitive]

@@ -1,8 +1,8 @@
+- all_rules: {for: beam_column, rests_on: secondary}
+
 - name: c
   title: Buckling interaction constant
   cite: {clause: "3.7.1.5"}
-  rests_on: secondary
-  for: beam_column
   inputs: [material]
   value:
     - {when: 'material in ["glulam", "composite"]', then: 0.9}
@@ -12,8 +12,6 @@
 - name: is_tie
   title: Never in compression
   cite: {clause: "3.7.1.4"}
-  rests_on: secondary
-  for: beam_column
   inputs: []
   value: false
   unit: boolean
@@ -21,8 +19,6 @@
 - name: column_slenderness
   title: Slenderness limit in compression
   cite: {clause: "3.7.1.4"}
-  rests_on: secondary
-  for: beam_column
   inputs: [is_tie, l_e1, d, l_e2, b]
   when: not is_tie
   not_applicable: The member is never in compression.
@@ -32,8 +28,6 @@
 - name: E_x_min_adj
   title: Adjusted modulus for stability of glulam about its strong axis
   cite: {clause: "5.2.1"}
-  rests_on: secondary
-  for: beam_column
   inputs: [material, E_min_given, is_tabulated, species, grade, C_M_E, C_t_E]
   when: material == "glulam" and not given(E_min_given) and is_tabulated
   value: lookup("glulam_values.E_x_min", species=species, grade=grade) * C_M_E * C_t_E
@@ -42,8 +36,6 @@
 - name: F_cE1
   title: Critical buckling value across the depth
   cite: {clause: "3.7.1.5"}
-  rests_on: secondary
-  for: beam_column
   inputs: [l_e1, E_x_min_adj, E_min_adj, d]
   when: l_e1 > 0
   value:
@@ -51,43 +43,27 @@
     - {then: 0.822 * E_min_adj / (l_e1 / d)**2}
   unit: psi
 
-- name: C_P1
-  title: Column stability factor across the depth
+- name: C_P<n>
+  title: Column stability factor across the <what>
+  variants: [{n: 1, what: depth}, {n: 2, what: breadth}]
   cite: {clause: "3.7.1.5", equation: "3.7-1"}
-  rests_on: secondary
-  for: beam_column
-  inputs: [l_e1, F_cE1, F_c_star, c]
+  inputs: [l_e<n>, F_cE<n>, F_c_star, c]
   value:
-    - {when: l_e1 == 0, then: 1, cite: {clause: "3.7.1.1"}}
-    - then: (1 + F_cE1 / F_c_star) / (2 * c) - sqrt(((1 + F_cE1 / F_c_star) / (2 * c))**2 - F_cE1 / F_c_star / c)
+    - {when: l_e<n> == 0, then: 1, cite: {clause: "3.7.1.1"}}
+    - then: (1 + F_cE<n> / F_c_star) / (2 * c) - sqrt(((1 + F_cE<n> / F_c_star) / (2 * c))**2 - F_cE<n> / F_c_star / c)
   unit: number
 
 - name: F_cE2
   title: Critical buckling value across the breadth
   cite: {clause: "3.7.1.5"}
-  rests_on: secondary
-  for: beam_column
   inputs: [E_min_adj, l_e2, b]
   when: l_e2 > 0
   value: 0.822 * E_min_adj / (l_e2 / b)**2
   unit: psi
 
-- name: C_P2
-  title: Column stability factor across the breadth
-  cite: {clause: "3.7.1.5", equation: "3.7-1"}
-  rests_on: secondary
-  for: beam_column
-  inputs: [l_e2, F_cE2, F_c_star, c]
-  value:
-    - {when: l_e2 == 0, then: 1, cite: {clause: "3.7.1.1"}}
-    - then: (1 + F_cE2 / F_c_star) / (2 * c) - sqrt(((1 + F_cE2 / F_c_star) / (2 * c))**2 - F_cE2 / F_c_star / c)
-  unit: number
-
 - name: C_P
   title: Column stability factor
   cite: {clause: "3.7.1.3"}
-  rests_on: secondary
-  for: beam_column
   inputs: [C_P1, C_P2]
   value: min(C_P1, C_P2)
   unit: number
@@ -96,8 +72,6 @@
 - name: F_c_adj
   title: Adjusted compression value
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
-  for: beam_column
   inputs: [F_c_star, C_P]
   value: F_c_star * C_P
   unit: psi
@@ -105,8 +79,6 @@
 - name: f_c
   title: Compression stress
   cite: {clause: "3.6.3"}
-  rests_on: secondary
-  for: beam_column
   inputs: [P, A]
   when: P >= 0
   value: P / A
@@ -115,8 +87,6 @@
 - name: compression
   title: Compression strength
   cite: {clause: "3.6.3"}
-  rests_on: secondary
-  for: beam_column
   inputs: [P, f_c, F_c_adj]
   when: P >= 0
   not_applicable: The member is in tension.
@@ -126,8 +96,6 @@
 - name: P_t
   title: Axial tension
   cite: {clause: "3.8.1"}
-  rests_on: secondary
-  for: beam_column
   inputs: [P]
   when: P < 0
   value: -P
@@ -136,8 +104,6 @@
 - name: f_t
   title: Tension stress
   cite: {clause: "3.8.1"}
-  rests_on: secondary
-  for: beam_column
   inputs: [P_t, A]
   when: given(P_t)
   value: P_t / A
@@ -147,8 +113,6 @@
 - name: tension
   title: Tension strength
   cite: {clause: "3.8.1"}
-  rests_on: secondary
-  for: beam_column
   inputs: [P_t, f_t, F_t_adj]
   when: given(P_t)
   not_applicable: The member is not in tension.

@@ -1,8 +1,8 @@
+- all_rules: {for: beam_axial, rests_on: secondary}
+
 - name: l_e1
   title: Effective column length across the depth
   cite: {clause: "3.7.1.2"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [spans, a_left, a_right, theta]
   value: max(max(spans), 2.1 * a_left, 2.1 * a_right) / cos(theta)
   unit: in
@@ -11,8 +11,6 @@
 - name: l_e2
   title: Effective column length across the breadth
   cite: {clause: "3.7.1.2"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [top_bracing, bottom_bracing, l_e1, s_top, s_bottom]
   value:
     - {when: top_bracing == "continuous" or bottom_bracing == "continuous", then: 0}
@@ -22,8 +20,6 @@
 - name: is_tie
   title: Never in compression
   cite: {clause: "3.7.1.4"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [cases.P]
   replaces: NDS
   when: max(cases.P) <= 0
@@ -33,8 +29,6 @@
 - name: P_t
   title: Axial tension
   cite: {clause: "3.8.1"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [P_least]
   replaces: NDS
   when: P_least < 0
@@ -44,8 +38,6 @@
 - name: usage_tension
   title: Greatest bending stress over the value allowed on the face in tension
   cite: {clause: "3.9.1"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [P_t, is_plain, edges.f_b, edges.F_b_star, material, C_V, f_b, F_b_star]
   when: given(P_t)
   value:
@@ -59,8 +51,6 @@
 - name: combined_tension
   title: Bending with axial tension
   cite: {clause: "3.9.1", equation: "3.9-1"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [P_t, f_t, F_t_adj, usage_tension]
   replaces: NDS
   when: given(P_t)
@@ -72,8 +62,6 @@
 - name: usage_axial
   title: Axial stress on the whole section over the value allowed without buckling
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [F_b_least, f_c, F_c_star, P_t, f_t, F_t_adj]
   when: given(F_b_least)
   value: max(f_c / F_c_star if given(f_c) else 0, f_t / F_t_adj if given(P_t) else 0)
@@ -82,8 +70,6 @@
 - name: axial_at_holes
   title: Axial force with bending at a hole
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [holes.number, usage_axial, d, holes.diameter, holes.shift, A, holes.S_net, holes.f_b_net, F_b_least,
     holes.clearance]
   when: count(holes.number) > 0
@@ -98,8 +84,6 @@
 - name: axial_at_notches
   title: Axial force with bending at a notch
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam_axial
   inputs: [notches.is_at_support, usage_axial, d, notches.d_n, notches.depth, notches.f_b_net, F_b_least]
   when: count(notches.is_at_support) > 0
   not_applicable: The member has no notch.

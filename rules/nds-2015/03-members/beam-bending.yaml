@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: shares_load
   title: Three or more members are joined by sheathing
   cite: {clause: "4.3.9"}
-  rests_on: secondary
   for: beam
   inputs: [load_sharing, use]
   value:
@@ -10,46 +11,17 @@
       note: Joists and rafters stand in rows under a deck or over a ceiling. Other members must state it.
   unit: boolean
 
-- name: material
-  title: Material
+- takes:
+    - {name: material, from: beam.material, title: Material, unit: text}
+    - {name: b, from: beam.b, title: Breadth, unit: in}
+    - {name: d, from: beam.d, title: Depth, unit: in}
+    - {name: S, from: beam.S, title: Section modulus, unit: in^3, cite: {clause: "3.3.2"}}
   cite: {clause: "3.3.3"}
-  rests_on: secondary
   for: beam.edge
-  inputs: [beam.material]
-  value: beam.material
-  unit: text
-
-- name: b
-  title: Breadth
-  cite: {clause: "3.3.3"}
-  rests_on: secondary
-  for: beam.edge
-  inputs: [beam.b]
-  value: beam.b
-  unit: in
-
-- name: d
-  title: Depth
-  cite: {clause: "3.3.3"}
-  rests_on: secondary
-  for: beam.edge
-  inputs: [beam.d]
-  value: beam.d
-  unit: in
-
-- name: S
-  title: Section modulus
-  cite: {clause: "3.3.2"}
-  rests_on: secondary
-  for: beam.edge
-  inputs: [beam.S]
-  value: beam.S
-  unit: in^3
 
 - name: L
   title: Length between points of zero moment
   cite: {clause: "5.3.6"}
-  rests_on: secondary
   for: beam.edge
   inputs: [material, beam.L]
   when: material == "glulam"
@@ -59,7 +31,6 @@
 - name: x_V
   title: Exponent of the volume factor
   cite: {clause: "5.3.6"}
-  rests_on: secondary
   for: beam.edge
   inputs: [material, beam.x_V]
   when: material == "glulam"
@@ -69,7 +40,6 @@
 - name: E_min_adj
   title: Adjusted modulus for stability
   cite: {clause: "3.3.3"}
-  rests_on: secondary
   for: beam.edge
   inputs: [l_e, beam.E_min_adj]
   when: given(l_e)
@@ -79,7 +49,6 @@
 - name: F_b_star
   title: Bending value with every factor but stability and volume
   cite: {clause: "3.3.3"}
-  rests_on: secondary
   for: beam.edge
   inputs: [hogs, material, beam.F_b_star, beam.is_tabulated, beam.F_b_neg_given, beam.F_b_neg_star]
   value:
@@ -92,7 +61,6 @@
 - name: l_span
   title: Span along the member
   cite: {clause: "3.3.3.4"}
-  rests_on: secondary
   for: beam.edge
   inputs: [l_plan, beam.theta]
   value: l_plan / cos(beam.theta)
@@ -101,7 +69,6 @@
 - name: l_u
   title: Unbraced length of this edge
   cite: {clause: "3.3.3.4"}
-  rests_on: secondary
   for: beam.edge
   inputs: [M, hogs, beam.bottom_bracing, beam.top_bracing, beam.s_bottom, l_span, beam.s_top]
   value:
@@ -118,7 +85,6 @@
 - name: loading
   title: Loading, as the table of effective lengths knows it
   cite: {clause: "3.3.3.5", table: "3.3.3"}
-  rests_on: secondary
   for: beam.edge
   inputs: [d, b, l_u, is_cantilever, l_span, beam.analysis, span, beam.is_multispan]
   when: d > b and l_u > 0
@@ -143,7 +109,6 @@
 - name: l_e
   title: Effective length for lateral stability
   cite: {clause: "3.3.3.5", table: "3.3.3"}
-  rests_on: secondary
   for: beam.edge
   inputs: [loading, beam.analysis, span, l_u, d]
   when: given(loading)
@@ -160,7 +125,6 @@
 - name: usage
   title: Bending stress over the value allowed
   cite: {clause: "3.3.1"}
-  rests_on: secondary
   for: beam.edge
   inputs: [M, f_b, F_b_adj]
   value: 0 if M == 0 else f_b / F_b_adj
@@ -169,7 +133,6 @@
 - name: usage_max
   title: Greatest use of any edge of any span
   cite: {clause: "3.3.1"}
-  rests_on: secondary
   for: beam
   inputs: [is_plain, edges.usage]
   when: not is_plain
@@ -179,7 +142,6 @@
 - name: edge
   title: Number of the edge that governs
   cite: {clause: "3.3.1"}
-  rests_on: secondary
   for: beam
   inputs: [is_plain, edges.number, edges.usage, usage_max]
   when: not is_plain
@@ -189,7 +151,6 @@
 - name: hogs
   title: The bottom edge is in compression
   cite: {clause: "3.3.3"}
-  rests_on: secondary
   for: beam
   inputs: [is_plain, w, edges.hogs, edges.number, edge]
   value:
@@ -200,7 +161,6 @@
 - name: M
   title: Moment that governs
   cite: {clause: "3.3.2"}
-  rests_on: secondary
   for: beam
   inputs: [is_plain, w, L, edges.M, edges.number, edge]
   value:
@@ -211,7 +171,6 @@
 - name: l_u
   title: Unbraced length of the edge in compression
   cite: {clause: "3.3.3.4"}
-  rests_on: secondary
   for: beam
   inputs: [is_plain, edges.l_u, edges.number, edge, hogs, bottom_bracing, top_bracing, s_bottom, L, s_top]
   value:
@@ -230,7 +189,6 @@
 - name: l_e
   title: Effective length for lateral stability
   cite: {clause: "3.3.3.5", table: "3.3.3"}
-  rests_on: secondary
   for: beam
   inputs: [d, b, l_u, is_plain, edges.l_e, edges.number, edge]
   replaces: NDS
@@ -246,7 +204,6 @@
 - name: F_b_adj
   title: Adjusted bending value with the top face in tension
   cite: {clause: "5.3.6"}
-  rests_on: secondary
   for: beam
   inputs: [material, hogs, is_tabulated, F_b_neg_given, F_b_neg_star, C_L, C_V]
   replaces: NDS
@@ -261,7 +218,6 @@
 - name: laminations_level
   title: Glulam that is broader than deep is loaded square to its laminations
   cite: {clause: "5.2.4"}
-  rests_on: secondary
   for: beam
   inputs: [material, b, d, F_b_given]
   when: material == "glulam" and b > d and not given(F_b_given)

@@ -1,8 +1,8 @@
+- all_rules: {for: beam.hole, rests_on: secondary}
+
 - name: hole_diameter
   title: Diameter of a hole
   cite: {standard: IBC, clause: "2308.4.2.4"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [diameter, beam.d]
   check: diameter <= beam.d / 3
   remedy: Use a smaller hole or a deeper member.
@@ -10,8 +10,6 @@
 - name: clearance
   title: Wood between the hole and the nearer edge
   cite: {standard: IBC, clause: "2308.4.2.4"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [beam.d, diameter, offset]
   value: (beam.d - diameter) / 2 - offset
   unit: in
@@ -19,8 +17,6 @@
 - name: hole_clearance
   title: Distance of a hole from the edge
   cite: {standard: IBC, clause: "2308.4.2.4"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [clearance]
   check: clearance >= 2 in
   remedy: Move the hole toward mid-depth, or make it smaller.
@@ -28,8 +24,6 @@
 - name: hole_approval
   title: The maker allows a hole in an engineered member
   cite: {standard: IBC, clause: "2308.4.3"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [beam.material]
   when: beam.material in ["glulam", "composite"]
   not_applicable: The member is sawn lumber.
@@ -39,8 +33,6 @@
 - name: x
   title: Place of the hole along the member
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [at, beam.theta]
   value: at / cos(beam.theta)
   unit: ft
@@ -48,8 +40,6 @@
 - name: gap
   title: Wood between the hole and the next hole or notch
   cite: {standard: IRC, clause: R502.8.1}
-  rests_on: secondary
-  for: beam.hole
   inputs: [beam.holes.x, x, beam.holes.diameter, beam.holes.number, number, beam.l_total,
     beam.notches.x_start, beam.notches.x_end, diameter]
   when: count(beam.holes.number) + count(beam.notches.x_start) > 1
@@ -62,8 +52,6 @@
 - name: hole_spacing
   title: Distance of a hole from other holes and notches
   cite: {standard: IRC, clause: R502.8.1}
-  rests_on: secondary
-  for: beam.hole
   inputs: [gap]
   when: given(gap)
   not_applicable: The member has no other hole or notch.
@@ -74,8 +62,6 @@
 - name: shift
   title: Shift of the neutral axis away from the hole
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [diameter, offset, beam.d]
   value: diameter * offset / (beam.d - diameter)
   unit: in
@@ -83,8 +69,6 @@
 - name: S_net
   title: Section modulus through the hole
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [beam.I, beam.A, shift, beam.b, diameter, offset, beam.d]
   value: >-
     (beam.I + beam.A * shift**2 - beam.b * diameter * (diameter**2 / 12 + (offset + shift)**2)) / (beam.d / 2 + shift)
@@ -93,8 +77,6 @@
 - name: f_b_net
   title: Bending stress through the hole
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [beam.analysis, x, diameter, S_net]
   value: beam_moment_between(beam.analysis, x - diameter / 2, x + diameter / 2) / S_net
   unit: psi
@@ -102,8 +84,6 @@
 - name: hole_bending
   title: Bending at a hole
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [clearance, f_b_net, beam.F_b_least]
   fails_unless:
     - {check: clearance > 0, because: The hole breaks through the edge.}
@@ -113,8 +93,6 @@
 - name: f_v_net
   title: Shear stress through the hole
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [beam.analysis, x, diameter, beam.b, beam.d]
   value: 3 * beam_shear_between(beam.analysis, x - diameter / 2, x + diameter / 2) / (2 * beam.b * (beam.d - diameter))
   unit: psi
@@ -122,8 +100,6 @@
 - name: hole_shear
   title: Shear at a hole
   cite: {clause: "3.1.2"}
-  rests_on: secondary
-  for: beam.hole
   inputs: [clearance, f_v_net, beam.F_v_adj]
   fails_unless:
     - {check: clearance > 0, because: The hole breaks through the edge.}

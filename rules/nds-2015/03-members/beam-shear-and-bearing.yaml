@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: V
   title: Shear for design
   cite: {clause: "3.4.3.1"}
-  rests_on: secondary
   for: beam
   inputs: [shear_allowance, V_max, is_plain, w, actions.gamma, actions.lifts, actions.type, R_least, L, d, analysis]
   value:
@@ -22,7 +23,6 @@
 - name: f_v_max
   title: Shear stress at the support, before any load is left out
   cite: {clause: "3.4.2", equation: "3.4-2"}
-  rests_on: secondary
   for: beam
   inputs: [V_max, b, d]
   value: 3 * V_max / (2 * b * d)
@@ -31,7 +31,6 @@
 - name: f_v
   title: Shear stress
   cite: {clause: "3.4.2", equation: "3.4-2"}
-  rests_on: secondary
   for: beam
   inputs: [V, b, d]
   replaces: NDS
@@ -41,7 +40,6 @@
 - name: shear
   title: Shear strength
   cite: {clause: "3.4.1"}
-  rests_on: secondary
   for: beam
   inputs: [f_v, F_v_adj]
   replaces: NDS
@@ -51,7 +49,6 @@
 - name: l_clear
   title: Distance from the bearing to the nearer end of the member
   cite: {clause: "3.10.4"}
-  rests_on: secondary
   for: beam.contact
   inputs: [beam.is_plain, x, beam.l_total, l_b]
   value:
@@ -62,7 +59,6 @@
 - name: C_b
   title: Bearing area factor
   cite: {clause: "3.10.4", equation: "3.10-2"}
-  rests_on: secondary
   for: beam.contact
   inputs: [l_clear, l_b]
   value:
@@ -74,7 +70,6 @@
 - name: F_c_perp_adj
   title: Adjusted compression value across the grain
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam.contact
   inputs: [beam.F_c_perp_star, C_b]
   value: beam.F_c_perp_star * C_b
@@ -83,7 +78,6 @@
 - name: F_theta_adj
   title: Adjusted bearing value at the slope of the member
   cite: {clause: "3.10.3", equation: "3.10-1"}
-  rests_on: secondary
   for: beam.support
   inputs: [beam.theta, beam.F_c_given, beam.F_c_perp_given, beam.F_c_star, F_c_perp_adj]
   when: beam.theta > 0 and (given(beam.F_c_given) or not given(beam.F_c_perp_given))
@@ -94,7 +88,6 @@
 - name: f_c_perp
   title: Bearing stress
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam.support
   inputs: [R, beam.b, l_b]
   value: max(R, 0) / (beam.b * l_b)
@@ -103,7 +96,6 @@
 - name: F_bearing
   title: Bearing stress allowed
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam.support
   inputs: [F_theta_adj, F_c_perp_adj]
   value: F_theta_adj if given(F_theta_adj) else F_c_perp_adj
@@ -112,7 +104,6 @@
 - name: usage_bearing
   title: Greatest use of any bearing
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam
   inputs: [supports.f_c_perp, supports.F_bearing]
   value: max(supports.f_c_perp / supports.F_bearing)
@@ -121,7 +112,6 @@
 - name: f_c_perp
   title: Bearing stress at the support that governs
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam
   inputs: [supports.f_c_perp, supports.F_bearing, usage_bearing]
   value: max(supports.f_c_perp, where=supports.f_c_perp / supports.F_bearing == usage_bearing)
@@ -130,7 +120,6 @@
 - name: F_bearing
   title: Bearing stress allowed at that support
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam
   inputs: [supports.F_bearing, supports.f_c_perp, usage_bearing]
   value: max(supports.F_bearing, where=supports.f_c_perp / supports.F_bearing == usage_bearing)
@@ -139,7 +128,6 @@
 - name: bearing
   title: Bearing on the supports
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam
   inputs: [f_c_perp, F_bearing]
   check: f_c_perp <= F_bearing
@@ -149,7 +137,6 @@
 - name: x
   title: Place of the load along the member
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam.footprint
   inputs: [at, beam.theta]
   value: at / cos(beam.theta)
@@ -158,7 +145,6 @@
 - name: P_pressing
   title: Factored load that presses on the member
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam.load
   inputs: [action.type, action.gamma, P]
   when: given(action.type)
@@ -169,7 +155,6 @@
 - name: f_c_perp
   title: Bearing stress under the load
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam.footprint
   inputs: [loads.P_pressing, l_b, width, beam.b]
   value: sum(loads.P_pressing) / (l_b * min(width, beam.b))
@@ -178,7 +163,6 @@
 - name: load_bearing
   title: Bearing under a concentrated load
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: beam.footprint
   inputs: [f_c_perp, F_c_perp_adj]
   check: f_c_perp <= F_c_perp_adj

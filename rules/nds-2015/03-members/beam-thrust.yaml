@@ -1,8 +1,8 @@
+- all_rules: {for: beam.heel, rests_on: source}
+
 - name: H
   title: Thrust of the rafter on its tie
   cite: {standard: RSDG, clause: "5.6.2"}
-  rests_on: source
-  for: beam.heel
   inputs: [ridge, beam.is_plain, beam.w, beam.L, beam.theta, beam.analysis]
   when: ridge == "board"
   value:
@@ -16,8 +16,6 @@
 - name: H_allow
   title: Thrust that the joint allows
   cite: {standard: RSDG, clause: "5.6.2"}
-  rests_on: source
-  for: beam.heel
   inputs: [joint.role, H_given, joint.V_allow, beam.C_D]
   when: given(joint.role) or given(H_given)
   value:
@@ -30,8 +28,6 @@
 - name: thrust
   title: Thrust at the joint of the rafter and its tie
   cite: {standard: RSDG, clause: "5.6.2"}
-  rests_on: source
-  for: beam.heel
   inputs: [H_allow, H]
   when: given(H_allow)
   not_applicable: A ridge beam or a wall holds the upper end up, so the rafter does not thrust.
@@ -42,8 +38,6 @@
 - name: thrust
   title: Thrust at the joint of the rafter and its tie
   cite: {standard: RSDG, clause: "5.6.2"}
-  rests_on: source
-  for: beam.heel
   inputs: [ridge, H_allow]
   when: ridge == "board" and not given(H_allow)
   not_applicable: A ridge beam or a wall holds the upper end up, so the rafter does not thrust.

@@ -1,8 +1,8 @@
+- all_rules: {for: beam, rests_on: secondary}
+
 - name: T
   title: Uplift at the support that lifts most
   cite: {standard: IBC, clause: "1604.4"}
-  rests_on: secondary
-  for: beam
   inputs: [R_least]
   when: R_least < 0
   value: -R_least
@@ -11,8 +11,6 @@
 - name: T_allow
   title: Uplift that the tie allows
   cite: {standard: IBC, clause: "1604.4"}
-  rests_on: secondary
-  for: beam
   inputs: [T, tie.role, T_given, tie.T_allow, C_D]
   when: given(T) and (given(tie.role) or given(T_given))
   value:
@@ -25,8 +23,6 @@
 - name: uplift
   title: Uplift at the supports
   cite: {standard: IBC, clause: "1604.4"}
-  rests_on: secondary
-  for: beam
   inputs: [R_least, tie.role, T_given, T, T_allow]
   when: R_least < 0 and (given(tie.role) or given(T_given))
   not_applicable: No support lifts, or each that does is checked in the connection that takes its reaction.
@@ -36,8 +32,6 @@
 - name: uplift
   title: Uplift at the supports
   cite: {standard: IBC, clause: "1604.4"}
-  rests_on: secondary
-  for: beam
   inputs: [R_least, tie.role, T_given, is_tilted, supports.is_tied, supports.R, is_plain, supports.R_min]
   when: >-
     R_least < 0 and not given(tie.role) and not given(T_given)
@@ -49,8 +43,6 @@
 - name: wall_load_carried
   title: What holds a girt takes its horizontal reaction
   cite: {standard: IBC, clause: "1604.4"}
-  rests_on: secondary
-  for: beam
   inputs: [is_tilted, use, supports.is_received, supports.is_tied, actions.is_normal]
   when: is_tilted and use == "girt" and any(supports.is_received or supports.is_tied) and any(actions.is_normal)
   not_applicable: No horizontal reaction is left out of what the member hands on.

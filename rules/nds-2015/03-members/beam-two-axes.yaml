@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: roof_slope
   title: The slope under a purlin is stated
   cite: {clause: "3.9.2"}
-  rests_on: secondary
   for: beam_purlin
   inputs: [use, roof_pitch]
   when: use == "purlin"
@@ -15,7 +16,6 @@
 - name: f_by
   title: Bending stress across the breadth
   cite: {clause: "3.3.2"}
-  rests_on: secondary
   for: beam_purlin
   inputs: [bends_weak, M_y, S_y]
   when: bends_weak
@@ -25,7 +25,6 @@
 - name: usage_buckling
   title: Bending stress over that at which this edge buckles
   cite: {clause: "3.9.2"}
-  rests_on: secondary
   for: beam.edge
   inputs: [beam.bends_weak, F_bE, f_b]
   when: beam.bends_weak
@@ -35,7 +34,6 @@
 - name: usage_buckling
   title: Bending stress over that at which it buckles, on the edge nearest to that
   cite: {clause: "3.9.2"}
-  rests_on: secondary
   for: beam_purlin
   inputs: [bends_weak, is_plain, edges.usage_buckling, F_bE, f_b]
   when: bends_weak
@@ -48,7 +46,6 @@
 - name: biaxial_bending
   title: Bending about both axes
   cite: {clause: "3.9.2", equation: "3.9-3"}
-  rests_on: secondary
   for: beam_purlin
   inputs: [bends_weak, usage_buckling, f_b, F_b_adj, f_by, F_by_adj]
   when: bends_weak
@@ -62,7 +59,6 @@
 - name: f_vy
   title: Shear stress across the breadth
   cite: {clause: "3.4.2", equation: "3.4-2"}
-  rests_on: secondary
   for: beam_purlin
   inputs: [bends_weak, V_y, b, d]
   when: bends_weak
@@ -72,7 +68,6 @@
 - name: shear_across
   title: Shear strength across the breadth
   cite: {clause: "3.4.1"}
-  rests_on: secondary
   for: beam_purlin
   inputs: [bends_weak, f_vy, F_vy_adj]
   when: bends_weak

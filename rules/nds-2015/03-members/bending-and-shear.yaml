@@ -1,8 +1,8 @@
+- all_rules: {for: beam_column, rests_on: secondary}
+
 - name: F_b_star
   title: Bending value with every factor but stability and volume
   cite: {clause: "5.2.4"}
-  rests_on: secondary
-  for: beam_column
   replaces: NDS
   inputs: [F_b_neg, F_b, F_b_neg_star]
   when: given(F_b_neg) and F_b_neg < F_b
@@ -13,8 +13,6 @@
 - name: l_e
   title: Effective length for lateral stability
   cite: {clause: "3.3.3.5", table: "3.3.3"}
-  rests_on: secondary
-  for: beam_column
   inputs: [l_u, d, b]
   when: d > b and l_u > 0
   value:
@@ -27,8 +25,6 @@
 - name: f_v
   title: Shear stress
   cite: {clause: "3.4.2", equation: "3.4-2"}
-  rests_on: secondary
-  for: beam_column
   inputs: [V, b, d]
   value: 3 * V / (2 * b * d)
   unit: psi
@@ -36,8 +32,6 @@
 - name: shear
   title: Shear strength
   cite: {clause: "3.4.1"}
-  rests_on: secondary
-  for: beam_column
   inputs: [V, f_v, F_v_adj]
   when: V != 0
   not_applicable: Nothing shears it.

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: C_L_ply
   title: Beam stability factor of one ply alone
   cite: {clause: "3.3.3.8", equation: "3.3-6"}
-  rests_on: secondary
   for: beam.edge
   inputs: [beam.plies, F_bE, F_b_star]
   when: beam.plies > 1 and given(F_bE)
@@ -13,7 +14,6 @@
 - name: needs_all_plies
   title: It passes only if the plies twist as one
   cite: {clause: "3.3.3.8"}
-  rests_on: secondary
   for: beam.edge
   inputs: [beam.plies, C_L_ply, f_b, F_b_star, F_b_adj]
   when: beam.plies > 1
@@ -23,7 +23,6 @@
 - name: C_L_ply
   title: Beam stability factor of one ply alone
   cite: {clause: "3.3.3.8", equation: "3.3-6"}
-  rests_on: secondary
   for: beam
   inputs: [plies, is_plain, F_bE, F_b_star]
   when: plies > 1 and is_plain and given(F_bE)
@@ -35,7 +34,6 @@
 - name: plies_joined
   title: The plies of an unbraced beam twist as one
   cite: {clause: "3.3.3.8"}
-  rests_on: secondary
   for: beam
   inputs: [plies, edges.needs_all_plies, C_L_ply, f_b, F_b_star, F_b_adj]
   when: >-

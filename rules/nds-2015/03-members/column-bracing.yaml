@@ -1,8 +1,8 @@
+- all_rules: {for: column, rests_on: secondary}
+
 - name: is_stud
   title: A stud in a wall
   cite: {clause: "4.3.9"}
-  rests_on: secondary
-  for: column
   inputs: [use]
   value: use != "column"
   unit: boolean
@@ -10,8 +10,6 @@
 - name: is_sheathed
   title: Sheathing holds it along its length
   cite: {clause: "3.6.7"}
-  rests_on: secondary
-  for: column
   inputs: [l_weak, t_panel, t_gypsum]
   value:
     - {when: given(l_weak), then: l_weak == 0}
@@ -21,8 +19,6 @@
 - name: shares_load
   title: Sheathing joins it to its neighbours
   cite: {clause: "4.3.9"}
-  rests_on: secondary
-  for: column
   inputs: [is_stud, is_sheathed, t_panel, t_gypsum]
   value: is_stud and (is_sheathed or given(t_panel) or given(t_gypsum))
   unit: boolean
@@ -30,8 +26,6 @@
 - name: K_e_least
   title: Design value of the buckling length coefficient
   cite: {clause: "G", table: "G1"}
-  rests_on: secondary
-  for: column
   inputs: [ends]
   value:
     - {when: ends == "cantilever", then: 2.1}
@@ -41,8 +35,6 @@
 - name: K_e
   title: Buckling length coefficient
   cite: {clause: "3.7.1.2"}
-  rests_on: secondary
-  for: column
   inputs: [K_e_given, ends]
   value:
     - {when: given(K_e_given), then: K_e_given}
@@ -56,8 +48,6 @@
 - name: buckling_length
   title: The buckling length coefficient suits the end conditions
   cite: {clause: "G", table: "G1"}
-  rests_on: secondary
-  for: column
   inputs: [K_e_given, K_e_least]
   when: given(K_e_given)
   not_applicable: The design takes the value for its end conditions.
@@ -69,8 +59,6 @@
 - name: l_e1
   title: Effective length across the depth
   cite: {clause: "3.7.1.2"}
-  rests_on: secondary
-  for: column
   inputs: [l_strong, H, K_e]
   value:
     - when: given(l_strong) and l_strong < H
@@ -82,8 +70,6 @@
 - name: l_e2
   title: Effective length across the breadth
   cite: {clause: "3.7.1.2"}
-  rests_on: secondary
-  for: column
   inputs: [is_sheathed, l_weak, H, K_e]
   value:
     - {when: is_sheathed, then: 0 in, cite: {clause: "3.6.7"}}
@@ -96,8 +82,6 @@
 - name: l_u
   title: Unbraced length in bending
   cite: {clause: "3.3.3.4"}
-  rests_on: secondary
-  for: column
   inputs: [l_edge, is_sheathed, l_weak, H]
   value:
     - {when: given(l_edge), then: l_edge}
@@ -106,20 +90,13 @@
     - {then: H}
   unit: in
 
-- name: L
-  title: Length of the member
+- takes:
+    - {name: L, from: H, title: Length of the member, unit: ft}
   cite: {clause: "5.3.6"}
-  rests_on: secondary
-  for: column
-  inputs: [H]
-  value: H
-  unit: ft
 
 - name: load_pattern
   title: Loading, for the effective length in bending
   cite: {clause: "3.3.3.5", table: "3.3.3"}
-  rests_on: secondary
-  for: column
   inputs: [l_u, H, e_1, points.axis, uniform.axis, ends, points.at]
   when: l_u > 0
   value:
@@ -135,8 +112,6 @@
 - name: l_e
   title: Effective length for lateral stability
   cite: {clause: "3.3.3.5", table: "3.3.3"}
-  rests_on: secondary
-  for: column
   replaces: NDS
   inputs: [d, b, l_u, load_pattern]
   when: d > b and l_u > 0 and load_pattern != "other"
@@ -149,8 +124,6 @@
 - name: is_tie
   title: Never in compression
   cite: {clause: "3.7.1.4"}
-  rests_on: secondary
-  for: column
   replaces: NDS
   inputs: [cases.P_top]
   when: max(cases.P_top) < 0

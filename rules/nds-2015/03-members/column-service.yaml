@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: EI
   title: Bending stiffness
   cite: {clause: "3.5.1"}
-  rests_on: secondary
   for: column.deflection
   inputs: [axis, column.E_adj, column.I, column.E_y_adj, column.I_y]
   value:
@@ -12,7 +13,6 @@
 - name: Delta_given
   title: Deflection under the load as given
   cite: {clause: "3.5.1"}
-  rests_on: secondary
   for: column.deflection
   inputs: [column.ends, points.at, uniform.w, column.H, EI, points.F]
   value:
@@ -27,21 +27,19 @@
 - name: k_service
   title: Share of the load for deflection
   cite: {standard: ASCE7, clause: "2.4"}
-  rests_on: secondary
   for: column.deflection
   inputs: [action, column.load_level]
   value:
-    - when: action == "wind"
-      then: lookup("level_factors.W", load_level=column.load_level)
-    - when: action == "seismic"
-      then: lookup("level_factors.E", load_level=column.load_level)
+    - when: action == "wind" and column.load_level == "strength"
+      then: lookup("level_factors.W", load_level="strength")
+    - when: action == "seismic" and column.load_level == "strength"
+      then: lookup("level_factors.E", load_level="strength")
     - {then: 1}
   unit: number
 
 - name: Delta
   title: Deflection in service
   cite: {clause: "3.5.1"}
-  rests_on: secondary
   for: column.deflection
   inputs: [k_service, Delta_given]
   value: k_service * Delta_given
@@ -50,7 +48,6 @@
 - name: Delta
   title: Greatest lateral deflection
   cite: {clause: "3.5.1"}
-  rests_on: secondary
   for: column
   inputs: [deflections.action, deflections.Delta]
   when: count(deflections.action) > 0
@@ -60,7 +57,6 @@
 - name: deflection_stated
   title: Lateral deflection, to the design's own limit
   cite: {clause: "3.5.1"}
-  rests_on: secondary
   for: column
   inputs: [n_given, Delta, H]
   when: given(n_given) and given(Delta)
@@ -71,7 +67,6 @@
 - name: bears_on_plate
   title: Bears on the side of a plate
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: column
   inputs: [is_stud, plate_species, F_plate_given, plate_interior]
   value: is_stud or given(plate_species) or given(F_plate_given) or given(plate_interior)
@@ -80,7 +75,6 @@
 - name: F_plate
   title: Reference value of the plate across its grain
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: column
   inputs: [bears_on_plate, F_plate_given, plate_species, species, grading, material, F_c_perp, has_tables]
   when: bears_on_plate
@@ -102,7 +96,6 @@
 - name: C_b
   title: Bearing area factor
   cite: {clause: "3.10.4", equation: "3.10-2"}
-  rests_on: secondary
   for: column
   inputs: [bears_on_plate, plate_interior, b]
   when: bears_on_plate
@@ -115,7 +108,6 @@
 - name: F_plate_adj
   title: Adjusted value of the plate across its grain
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: column
   inputs: [bears_on_plate, service, F_plate, C_t, C_b]
   when: bears_on_plate
@@ -127,7 +119,6 @@
 - name: bearing
   title: Bearing on the plate
   cite: {clause: "3.10.2"}
-  rests_on: secondary
   for: column
   inputs: [bears_on_plate, P, f_c, F_plate_adj]
   when: bears_on_plate and P >= 0

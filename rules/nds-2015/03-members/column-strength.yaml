@@ -1,8 +1,9 @@
+- all_rules: {for: column}
+
 - name: P_t
   title: Axial tension
   cite: {clause: "3.8.1"}
   rests_on: secondary
-  for: column
   replaces: NDS
   inputs: [P_least]
   when: P_least < 0
@@ -13,7 +14,6 @@
   title: Bending stress about the weak axis
   cite: {clause: "3.3.2", equation: "3.3-1"}
   rests_on: secondary
-  for: column
   inputs: [bends_weak, M_y, S_y]
   when: bends_weak
   value: M_y / S_y
@@ -23,7 +23,6 @@
   title: Bending strength about the weak axis
   cite: {clause: "3.3.1"}
   rests_on: secondary
-  for: column
   inputs: [bends_weak, f_by, F_by_adj]
   when: bends_weak
   not_applicable: Nothing bends the weak axis.
@@ -34,7 +33,6 @@
   title: Shear stress across the breadth
   cite: {clause: "3.4.2", equation: "3.4-2"}
   rests_on: secondary
-  for: column
   inputs: [bends_weak, V_y, A]
   when: bends_weak
   value: 3 * V_y / (2 * A)
@@ -44,7 +42,6 @@
   title: Shear strength across the breadth
   cite: {clause: "3.4.1"}
   rests_on: secondary
-  for: column
   inputs: [bends_weak, f_vy, F_vy_adj]
   when: bends_weak
   not_applicable: Nothing bends the weak axis.
@@ -55,7 +52,6 @@
   title: Share of the buckling load across the depth
   cite: {clause: "3.9.2"}
   rests_on: secondary
-  for: column
   inputs: [bends_weak, M_e1, P, l_e1, f_c, F_cE1]
   when: (bends_weak or given(M_e1)) and P >= 0
   value:
@@ -67,7 +63,6 @@
   title: Critical buckling value of the member bent across its breadth
   cite: {clause: "3.9.2"}
   rests_on: secondary
-  for: column
   inputs: [bends_weak, l_e2, K_f, F_cE2, F_cE_ply, C_fu_E, b_ply, d]
   when: bends_weak and l_e2 > 0
   value:
@@ -81,7 +76,6 @@
   title: Share of the load that buckles it sideways
   cite: {clause: "3.9.2", equation: "3.9-4"}
   rests_on: secondary
-  for: column
   inputs: [r_1, l_e2, bends_weak, f_c, F_cE2_bent, F_cE2, F_bE, f_b]
   when: given(r_1)
   value:
@@ -92,31 +86,20 @@
     - then: f_c / (F_cE2_bent if bends_weak else F_cE2)
   unit: number
 
-- name: f_b1
-  title: Bending stress for the interaction, strong axis
+- name: f_b<n>
+  title: Bending stress for the interaction, <what> axis
+  variants: [{n: 1, f_b: f_b, S: S, what: strong}, {n: 2, f_b: f_by, S: S_y, what: weak}]
   cite: {clause: "15.4.1", equation: "15.4-1"}
   rests_on: unconfirmed
-  for: column
-  inputs: [M_e1, P, f_b, r_1, S]
-  when: given(M_e1) and P >= 0
-  value: f_b + 0.234 * r_1 * M_e1 / S
-  unit: psi
-
-- name: f_b2
-  title: Bending stress for the interaction, weak axis
-  cite: {clause: "15.4.1", equation: "15.4-1"}
-  rests_on: unconfirmed
-  for: column
-  inputs: [M_e2, P, f_by, r_2, S_y]
-  when: given(M_e2) and P >= 0
-  value: f_by + 0.234 * r_2 * M_e2 / S_y
+  inputs: [M_e<n>, P, <f_b>, r_<n>, <S>]
+  when: given(M_e<n>) and P >= 0
+  value: <f_b> + 0.234 * r_<n> * M_e<n> / <S>
   unit: psi
 
 - name: u_1
   title: Interaction term of the strong axis
   cite: {clause: "3.9.2", equation: "3.9-3"}
   rests_on: secondary
-  for: column
   inputs: [r_1, M, f_b1, f_b, F_b_adj]
   when: given(r_1)
   value:
@@ -129,7 +112,6 @@
   title: Interaction term of the weak axis
   cite: {clause: "3.9.2", equation: "3.9-3"}
   rests_on: secondary
-  for: column
   inputs: [r_1, bends_weak, f_b2, f_by, F_by_adj, r_2]
   when: given(r_1)
   value:
@@ -142,7 +124,6 @@
   title: Bending with axial compression
   cite: {clause: "3.9.2", equation: "3.9-3"}
   rests_on: secondary
-  for: column
   replaces: NDS
   inputs: [r_1, r_2, f_c, F_c_adj, u_1, u_2]
   when: given(r_1)
@@ -157,7 +138,6 @@
   title: Bending with axial tension
   cite: {clause: "3.9.1", equation: "3.9-1"}
   rests_on: secondary
-  for: column
   replaces: NDS
   inputs: [bends_weak, P_t, f_t, F_t_adj, f_b, F_b_adj, f_by, F_by_adj]
   when: bends_weak and given(P_t)

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: R_B
   title: Slenderness ratio in bending
   cite: {clause: "3.3.3.6", equation: "3.3-5"}
-  rests_on: secondary
   for: flexure.capacity
   inputs: [l_e, d, b]
   when: given(l_e)
@@ -12,7 +13,6 @@
 - name: beam_slenderness
   title: Slenderness limit in bending
   cite: {clause: "3.3.3.7"}
-  rests_on: secondary
   for: flexure.capacity
   inputs: [R_B]
   when: given(R_B)
@@ -23,7 +23,6 @@
 - name: F_bE
   title: Critical buckling value in bending
   cite: {clause: "3.3.3.8"}
-  rests_on: secondary
   for: flexure.capacity
   inputs: [E_min_adj, R_B]
   when: given(R_B)
@@ -33,7 +32,6 @@
 - name: C_L
   title: Beam stability factor
   cite: {clause: "3.3.3.8", equation: "3.3-6"}
-  rests_on: secondary
   for: flexure.capacity
   inputs: [d, b, l_e, F_bE, F_b_star]
   value:
@@ -46,7 +44,6 @@
 - name: C_V
   title: Volume factor
   cite: {clause: "5.3.6", equation: "5.3-1"}
-  rests_on: secondary
   for: flexure.capacity
   inputs: [material, L, d, b, x_V]
   when: material == "glulam"
@@ -57,7 +54,6 @@
 - name: F_b_adj
   title: Adjusted bending value
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: flexure.capacity
   inputs: [material, F_b_star, C_L, C_V]
   value:
@@ -70,7 +66,6 @@
 - name: f_b
   title: Bending stress
   cite: {clause: "3.3.2", equation: "3.3-1"}
-  rests_on: secondary
   for: flexure.capacity
   inputs: [M, S]
   value: M / S
@@ -79,7 +74,6 @@
 - name: bending
   title: Bending strength
   cite: {clause: "3.3.1"}
-  rests_on: secondary
   for: flexure
   inputs: [M, f_b, F_b_adj]
   when: M != 0

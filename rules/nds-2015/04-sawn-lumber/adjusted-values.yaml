@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: E_adj
   title: Adjusted modulus of elasticity
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [C_fu_E, b_ply, d, E, C_M_E, C_t_E, C_i_E]
   value:
@@ -12,7 +13,6 @@
 - name: E_min_adj
   title: Adjusted modulus for stability
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [C_fu_E, b_ply, d, E_min, C_M_E, C_t_E, C_i_E]
   value:
@@ -23,7 +23,6 @@
 - name: F_b_star
   title: Bending value with every factor but stability and volume
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [F_b, C_D, C_M_b, C_t, C_F, C_fu, C_i, C_r]
   value: F_b * C_D * C_M_b * C_t * C_F * C_fu * C_i * C_r
@@ -32,7 +31,6 @@
 - name: F_b_neg_star
   title: Bending value with the top face in tension, before stability and volume
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [F_b_neg, C_D, C_M_b, C_t, C_r]
   when: given(F_b_neg)
@@ -42,7 +40,6 @@
 - name: F_c_star
   title: Compression value with every factor but stability
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [F_c, C_D, C_M_c, C_t, C_F_c, C_i]
   value: F_c * C_D * C_M_c * C_t * C_F_c * C_i
@@ -51,7 +48,6 @@
 - name: F_t_adj
   title: Adjusted tension value
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [F_t, C_D, C_M_t, C_t_E, C_F_t, C_i]
   value: F_t * C_D * C_M_t * C_t_E * C_F_t * C_i
@@ -60,7 +56,6 @@
 - name: F_v_adj
   title: Adjusted shear value
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [F_v, C_D, C_M_v, C_t, C_i]
   value: F_v * C_D * C_M_v * C_t * C_i
@@ -69,7 +64,6 @@
 - name: F_c_perp_star
   title: Compression value across the grain with every factor but bearing area
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood
   inputs: [F_c_perp, C_M_perp, C_t]
   value: F_c_perp * C_M_perp * C_t
@@ -78,7 +72,6 @@
 - name: F_by_adj
   title: Adjusted bending value about the weak axis
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood.two_axis
   inputs: [bends_weak, material, F_by, C_D, C_M_b, C_t, C_F, C_fu_y, C_i]
   when: bends_weak
@@ -93,7 +86,6 @@
 - name: F_vy_adj
   title: Adjusted shear value about the weak axis
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood.two_axis
   inputs: [bends_weak, F_vy, C_D, C_M_v, C_t, C_i]
   when: bends_weak
@@ -103,7 +95,6 @@
 - name: E_y_adj
   title: Adjusted modulus about the weak axis
   cite: {clause: "4.3.1", table: "4.3.1"}
-  rests_on: secondary
   for: wood.two_axis
   inputs: [bends_weak, C_fu_E, b_ply, d, E_y, C_M_E, C_t_E, C_i_E]
   when: bends_weak

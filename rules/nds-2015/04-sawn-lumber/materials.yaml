@@ -1,8 +1,8 @@
+- all_rules: {for: wood, rests_on: secondary}
+
 - name: species
   title: Species
   cite: {clause: "4.1.2"}
-  rests_on: secondary
-  for: wood
   inputs: [species_given]
   value: species_given if given(species_given) else "not stated"
   unit: text
@@ -10,8 +10,6 @@
 - name: grade
   title: Grade
   cite: {clause: "4.1.2"}
-  rests_on: secondary
-  for: wood
   inputs: [grade_given]
   value: grade_given if given(grade_given) else "not stated"
   unit: text
@@ -19,8 +17,6 @@
 - name: grading
   title: Method of grading
   cite: {clause: "4.1.2"}
-  rests_on: secondary
-  for: wood
   inputs: [grade]
   value:
     - {when: grade == "not stated", then: '"not stated"'}
@@ -30,8 +26,6 @@
 - name: t_face
   title: Narrow face of one piece
   cite: {clause: "4.1.5"}
-  rests_on: secondary
-  for: wood
   inputs: [b_ply, d]
   value: floor(min(b_ply, d) / 0.0625 in + 0.5) * 0.0625 in
   unit: in
@@ -40,8 +34,6 @@
 - name: w_face
   title: Wide face of one piece
   cite: {clause: "4.1.5"}
-  rests_on: secondary
-  for: wood
   inputs: [b_ply, d]
   value: floor(max(b_ply, d) / 0.0625 in + 0.5) * 0.0625 in
   unit: in
@@ -49,8 +41,6 @@
 - name: material
   title: Class of material
   cite: {clause: "4.1.3"}
-  rests_on: secondary
-  for: wood
   inputs: [grading, size, species_given, product, t_face]
   value:
     - {when: grading == "glulam" or (given(product) and product == "glulam"), then: '"glulam"', cite: {clause: "5.1.1"}}
@@ -64,8 +54,6 @@
 - name: supplement
   title: Table of the Supplement
   cite: {clause: "4.2.1"}
-  rests_on: secondary
-  for: wood
   inputs: [material, w_face, t_face, grading, species]
   value:
     - {when: material == "glulam", then: '"5A"', cite: {clause: "5.2.1"}}
@@ -80,8 +68,6 @@
 - name: is_listed
   title: The current tables list this lumber
   cite: {clause: "4.2.1"}
-  rests_on: secondary
-  for: wood
   inputs: [t_face, supplement, species, grade, w_face]
   value: >-
     t_face >= 1.5 in and listed("lumber_values.F_b", table=supplement, species=species, grade=grade, width=w_face)
@@ -90,8 +76,6 @@
 - name: has_tables
   title: The tables are of this edition
   cite: {clause: "4.2.1"}
-  rests_on: secondary
-  for: wood
   inputs: []
   value: true
   unit: boolean
@@ -99,8 +83,6 @@
 - name: is_tabulated
   title: Values may come from the tables
   cite: {clause: "4.2.1"}
-  rests_on: secondary
-  for: wood
   inputs:
     [has_tables, is_listed, F_b_given, F_c_given, E_given, material, species_given, species, grade_given, grade]
   value:
@@ -116,8 +98,6 @@
 - name: G
   title: Specific gravity
   cite: {clause: "4.2.1"}
-  rests_on: secondary
-  for: wood
   inputs: [G_given, is_listed, supplement, species, grade, w_face]
   when: >-
     given(G_given) or listed("wood_species.G", species=species)
@@ -132,8 +112,6 @@
 - name: density
   title: Density
   cite: {clause: "Supplement 3.1.3"}
-  rests_on: secondary
-  for: wood
   inputs: [density_given, G, material, density_assumed, service]
   value:
     - {when: given(density_given), then: density_given}
@@ -148,8 +126,6 @@
 - name: w_self
   title: Weight of the member
   cite: {clause: "Supplement 3.1.3"}
-  rests_on: secondary
-  for: wood
   inputs: [density, A]
   value: density * A
   unit: plf

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: is_graded
   title: Species and grade settle the size factor
   cite: {clause: "4.3.6"}
-  rests_on: secondary
   for: wood
   inputs: [grading, species]
   value: grading == "machine" or (grading == "visual" and species != "not stated")
@@ -10,7 +11,6 @@
 - name: size_group
   title: Group of grades for the size factor
   cite: {clause: "4.3.6"}
-  rests_on: secondary
   for: wood
   inputs: [supplement, is_graded, grade, w_face]
   when: >-
@@ -22,7 +22,6 @@
 - name: C_F
   title: Size factor for bending
   cite: {clause: "4.3.6"}
-  rests_on: secondary
   for: wood
   inputs: [size_group, t_face, w_face, material, d, C_F_given, supplement]
   value:
@@ -44,29 +43,15 @@
   unit: number
   override: {generous: higher}
 
-- name: C_F_t
-  title: Size factor for tension
+- name: C_F_<x>
+  title: Size factor for <what>
+  variants: [{x: t, what: tension}, {x: c, what: compression}]
   cite: {clause: "4.3.6"}
-  rests_on: secondary
   for: wood
   inputs: [size_group, w_face, material, supplement]
   value:
     - when: given(size_group)
-      then: lookup("size_factors.F_t", group=size_group, width=w_face)
-    - {when: material == "dimension" and supplement != "4C" and w_face > 11.25 in, then: 0.9}
-    - {then: 1}
-  unit: number
-  override: {generous: higher, group: C_F}
-
-- name: C_F_c
-  title: Size factor for compression
-  cite: {clause: "4.3.6"}
-  rests_on: secondary
-  for: wood
-  inputs: [size_group, w_face, material, supplement]
-  value:
-    - when: given(size_group)
-      then: lookup("size_factors.F_c", group=size_group, width=w_face)
+      then: lookup("size_factors.F_<x>", group=size_group, width=w_face)
     - {when: material == "dimension" and supplement != "4C" and w_face > 11.25 in, then: 0.9}
     - {then: 1}
   unit: number
@@ -75,7 +60,6 @@
 - name: C_fu_wide
   title: Flat use factor for load on the wide face
   cite: {clause: "4.3.7"}
-  rests_on: secondary
   for: wood
   inputs: [material, t_face, w_face, supplement, grade]
   value:
@@ -91,7 +75,6 @@
 - name: C_fu
   title: Flat use factor
   cite: {clause: "4.3.7"}
-  rests_on: secondary
   for: wood
   inputs: [b_ply, d, C_fu_wide]
   value:
@@ -103,7 +86,6 @@
 - name: C_fu_y
   title: Flat use factor about the weak axis
   cite: {clause: "4.3.7"}
-  rests_on: secondary
   for: wood.two_axis
   inputs: [bends_weak, b_ply, d, C_fu_wide]
   when: bends_weak
@@ -116,7 +98,6 @@
 - name: C_fu_E
   title: Flat use factor for the stiffness of a beam or stringer
   cite: {clause: "4.3.7"}
-  rests_on: secondary
   for: wood
   inputs: [supplement, grade]
   when: supplement == "4D beams"

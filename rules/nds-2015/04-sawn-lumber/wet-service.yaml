@@ -1,8 +1,8 @@
+- all_rules: {for: wood, rests_on: secondary}
+
 - name: C_M_b
   title: Wet service factor for bending
   cite: {clause: "4.3.3"}
-  rests_on: secondary
-  for: wood
   inputs: [service, material, is_graded, F_b, C_F]
   value:
     - {when: service == "dry", then: 1}
@@ -14,41 +14,23 @@
   unit: number
   override: {generous: higher, group: C_M}
 
-- name: C_M_t
-  title: Wet service factor for tension
+- name: C_M_<x>
+  title: Wet service factor for <what>
+  variants: [{x: t, F: F_t, what: tension}, {x: v, F: F_v, what: shear}, {x: E, F: E, what: stiffness}]
   cite: {clause: "4.3.3"}
-  rests_on: secondary
-  for: wood
   inputs: [service, material]
   value:
     - {when: service == "dry", then: 1}
     - when: material == "glulam"
-      then: lookup("wet_service.F_t", material=material)
+      then: lookup("wet_service.<F>", material=material)
       cite: {clause: "5.3.3"}
-    - then: lookup("wet_service.F_t", material=material)
-  unit: number
-  override: {generous: higher, group: C_M}
-
-- name: C_M_v
-  title: Wet service factor for shear
-  cite: {clause: "4.3.3"}
-  rests_on: secondary
-  for: wood
-  inputs: [service, material]
-  value:
-    - {when: service == "dry", then: 1}
-    - when: material == "glulam"
-      then: lookup("wet_service.F_v", material=material)
-      cite: {clause: "5.3.3"}
-    - then: lookup("wet_service.F_v", material=material)
+    - then: lookup("wet_service.<F>", material=material)
   unit: number
   override: {generous: higher, group: C_M}
 
 - name: C_M_perp
   title: Wet service factor for compression across the grain
   cite: {clause: "4.3.3"}
-  rests_on: secondary
-  for: wood
   inputs: [service, material, species]
   value:
     - {when: service == "dry", then: 1}
@@ -65,8 +47,6 @@
 - name: C_M_c
   title: Wet service factor for compression
   cite: {clause: "4.3.3"}
-  rests_on: secondary
-  for: wood
   inputs: [service, material, species, is_graded, F_c, C_F_c]
   value:
     - {when: service == "dry", then: 1}
@@ -78,20 +58,5 @@
       then: lookup("wet_service.F_c", material=material)
       cite: {clause: "5.3.3"}
     - then: lookup("wet_service.F_c", material=material)
-  unit: number
-  override: {generous: higher, group: C_M}
-
-- name: C_M_E
-  title: Wet service factor for stiffness
-  cite: {clause: "4.3.3"}
-  rests_on: secondary
-  for: wood
-  inputs: [service, material]
-  value:
-    - {when: service == "dry", then: 1}
-    - when: material == "glulam"
-      then: lookup("wet_service.E", material=material)
-      cite: {clause: "5.3.3"}
-    - then: lookup("wet_service.E", material=material)
   unit: number
   override: {generous: higher, group: C_M}

@@ -1,8 +1,9 @@
+- all_rules: {for: sheathing}
+
 - name: span_allow
   title: Greatest spacing of supports
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
-  for: sheathing
   inputs: [use, span_rating, edge_support]
   value:
     - when: use == "floor"
@@ -16,7 +17,6 @@
   title: Span of the panels
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
-  for: sheathing
   inputs: [across_supports, spacing, span_allow]
   fails_unless:
     - check: across_supports
@@ -28,7 +28,6 @@
   title: Greater of the roof live and snow loads
   cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
-  for: sheathing
   inputs: [roof_live, snow]
   value: greatest_combination("asd_combinations", Lr=roof_live if given(roof_live) else 0, S=snow if given(snow) else 0)
   unit: psf
@@ -37,7 +36,6 @@
   title: Greatest combination of the live and snow loads
   cite: {standard: ASCE7, clause: "2.4"}
   rests_on: secondary
-  for: sheathing
   inputs: [use, live, q_roof, snow, roof_live]
   value:
     - when: use == "floor" or given(live)
@@ -52,7 +50,6 @@
   title: Total load allowed
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
-  for: sheathing
   inputs: [use, span_rating, spacing, dead]
   value:
     - when: use == "floor"
@@ -71,7 +68,6 @@
   title: Load on the panels
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
-  for: sheathing
   inputs: [dead, q_transient, q_allow]
   check: dead + q_transient <= q_allow
   remedy: Use a panel of higher span rating, or space the framing more closely.
@@ -80,7 +76,6 @@
   title: Thickness for the span rating
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
   rests_on: unconfirmed
-  for: sheathing
   inputs: [thickness, span_rating]
   check: thickness >= lookup("panel_spans.thinnest", rating=span_rating)
   ratio: false
@@ -91,7 +86,6 @@
   title: The panel is subfloor and underlayment in one
   cite: {standard: RSDG, clause: "5.4.4", table: "5.7"}
   rests_on: source
-  for: sheathing
   inputs: [span_rating]
   value: span_rating in ["16 oc", "20 oc", "24 oc", "32 oc", "48 oc"]
   unit: boolean
@@ -100,7 +94,6 @@
   title: Least size of nail, in pennyweight
   cite: {standard: RSDG, clause: "5.4.4", table: "5.7"}
   rests_on: source
-  for: sheathing
   inputs: [use, thickness, is_single_floor, shank]
   value:
     - {when: use == "roof" and thickness <= 1 in, then: 8, cite: {standard: RSDG, clause: "5.6.4"}}
@@ -113,7 +106,6 @@
   title: Size of the nails
   cite: {standard: RSDG, clause: "5.4.4", table: "5.7"}
   rests_on: source
-  for: sheathing
   inputs: [penny, penny_least]
   check: penny >= penny_least
   ratio: false
@@ -123,7 +115,6 @@
   title: Spacing of the nails at panel edges
   cite: {standard: RSDG, clause: "5.4.4"}
   rests_on: source
-  for: sheathing
   inputs: [s_edge]
   check: s_edge <= 6 in
   ratio: false
@@ -133,7 +124,6 @@
   title: Spacing of the nails at inner supports
   cite: {standard: RSDG, clause: "5.4.4"}
   rests_on: source
-  for: sheathing
   inputs: [spacing, s_field]
   when: spacing < 48 in
   check: s_field <= 12 in
@@ -144,7 +134,6 @@
   title: Spacing of the nails at inner supports that are far apart
   cite: {standard: IBC, clause: "2304.10", table: "2304.10.2"}
   rests_on: unconfirmed
-  for: sheathing
   inputs: [spacing, s_field]
   when: spacing >= 48 in
   check: s_field <= 6 in
@@ -155,7 +144,6 @@
   title: Uplift on the nail that holds the most roof
   cite: {standard: RSDG, clause: "5.6.4"}
   rests_on: source
-  for: sheathing
   inputs: [wind_uplift, load_level, dead, spacing, s_field, s_edge]
   when: given(wind_uplift)
   value: >-
@@ -167,7 +155,6 @@
   title: Wind uplift on the nails
   cite: {standard: RSDG, clause: "5.6.4"}
   rests_on: source
-  for: sheathing
   inputs: [wind_uplift, nail.role, T_nail, nail.T_allow, nail.n, W_given]
   when: given(wind_uplift)
   not_applicable: No wind uplift is stated.

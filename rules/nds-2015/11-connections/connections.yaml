@@ -1,8 +1,8 @@
+- all_rules: {for: connection, rests_on: secondary}
+
 - name: role
   title: Source of the loads
   cite: {clause: "11.1.1"}
-  rests_on: secondary
-  for: connection
   inputs: [supplies, loads_stated]
   value:
     - {when: supplies and not loads_stated, then: '"the elements that name it"'}
@@ -12,8 +12,6 @@
 - name: takes_each
   title: Each repeating reaction has its own connection
   cite: {clause: "11.1.1"}
-  rests_on: secondary
-  for: connection
   inputs: [s_repeat]
   value: not given(s_repeat)
   unit: boolean
@@ -21,8 +19,6 @@
 - name: l_trib
   title: Length that one connection serves
   cite: {clause: "11.1.1"}
-  rests_on: secondary
-  for: connection
   inputs: [s_repeat]
   when: given(s_repeat)
   value: s_repeat
@@ -31,8 +27,6 @@
 - name: P
   title: Downward load on the connection
   cite: {clause: "11.1.1"}
-  rests_on: secondary
-  for: connection
   inputs: [role, loads_stated, F_unstated, verticals.F_max, gravity_by, reactions.F_max]
   when: role == "its own"
   value:
@@ -48,8 +42,6 @@
 - name: T
   title: Uplift on the connection
   cite: {clause: "11.1.1"}
-  rests_on: secondary
-  for: connection
   inputs: [loads_stated, verticals.F_min, reactions.F_min]
   when: loads_stated
   value:
@@ -62,8 +54,6 @@
 - name: C_D
   title: Load duration factor
   cite: {clause: "11.3.2"}
-  rests_on: secondary
-  for: connection
   inputs: [loads_stated, duration]
   when: loads_stated
   value: lookup("load_duration.C_D", duration=duration)
@@ -73,8 +63,6 @@
 - name: C_D_short
   title: Load duration factor for wind and seismic load
   cite: {clause: "11.3.2"}
-  rests_on: secondary
-  for: connection
   inputs: []
   value: lookup("load_duration.C_D", duration="wind")
   unit: number
@@ -83,8 +71,6 @@
 - name: C_t
   title: Temperature factor
   cite: {clause: "11.3.4", table: "11.3.4"}
-  rests_on: secondary
-  for: connection
   inputs: [service, temperature]
   value: lookup("temperature.strength", service=service, temperature=temperature)
   unit: number
@@ -93,8 +79,6 @@
 - name: v_allow
   title: Allowable unit shear under wind or seismic load
   cite: {clause: "11.2.2"}
-  rests_on: secondary
-  for: connection
   inputs: [supplies, V_allow, s_repeat]
   when: supplies
   value: V_allow / s_repeat

@@ -1,8 +1,9 @@
+- all_rules: {for: hardware_connection}
+
 - name: evaluation_report
   title: The hardware has an evaluation report
   cite: {clause: "11.1.1.3"}
   rests_on: unconfirmed
-  for: hardware_connection
   inputs: [report]
   check: given(report)
   if_not: missing
@@ -13,7 +14,6 @@
   title: Wet service factor
   cite: {clause: "11.3.3", table: "11.3.3"}
   rests_on: secondary
-  for: hardware_connection
   inputs: [service]
   value:
     - {when: service == "wet", then: 0.7, note: "The stated capacities are taken as dry, and reduced as their fasteners are."}
@@ -25,7 +25,6 @@
   title: Greatest duration factor on the downward capacity
   cite: {clause: "11.3.2"}
   rests_on: secondary
-  for: hardware_connection
   inputs: []
   value: 1
   unit: number
@@ -35,34 +34,23 @@
   title: Allowable downward load at normal duration
   cite: {clause: "11.3.1"}
   rests_on: secondary
-  for: hardware_connection
   inputs: [n, P_rated, C_M, C_t]
   value: n * P_rated * C_M * C_t
   unit: lbf
 
-- name: T_allow
-  title: Allowable uplift under wind or seismic load
+- name: <F>_allow
+  title: Allowable <what> under wind or seismic load
+  variants: [{F: T, what: uplift}, {F: V, what: lateral load}]
   cite: {clause: "11.3.1"}
   rests_on: secondary
-  for: hardware_connection
-  inputs: [n, T_rated, C_M, C_t, C_D_short]
-  value: n * T_rated * C_M * C_t * C_D_short / 1.6
-  unit: lbf
-
-- name: V_allow
-  title: Allowable lateral load under wind or seismic load
-  cite: {clause: "11.3.1"}
-  rests_on: secondary
-  for: hardware_connection
-  inputs: [n, V_rated, C_M, C_t, C_D_short]
-  value: n * V_rated * C_M * C_t * C_D_short / 1.6
+  inputs: [n, <F>_rated, C_M, C_t, C_D_short]
+  value: n * <F>_rated * C_M * C_t * C_D_short / 1.6
   unit: lbf
 
 - name: V
   title: Lateral load on the connection
   cite: {clause: "11.1.1"}
   rests_on: secondary
-  for: hardware_connection
   inputs: [loads_stated, laterals.F_max]
   when: loads_stated
   value: sum(laterals.F_max)
@@ -72,7 +60,6 @@
   title: Downward capacity of the hardware
   cite: {clause: "11.1.1.3"}
   rests_on: unconfirmed
-  for: hardware_connection
   inputs: [role, P, P_allow, C_D, C_D_max]
   when: role == "its own" and P > 0
   not_applicable: No downward load is checked here.
@@ -83,7 +70,6 @@
   title: Uplift capacity of the hardware
   cite: {clause: "11.1.1.3"}
   rests_on: unconfirmed
-  for: hardware_connection
   inputs: [loads_stated, T, T_allow, C_D, C_D_short]
   when: loads_stated and T > 0
   not_applicable: No uplift is checked here.
@@ -94,7 +80,6 @@
   title: Lateral capacity of the hardware
   cite: {clause: "11.1.1.3"}
   rests_on: unconfirmed
-  for: hardware_connection
   inputs: [loads_stated, V, V_allow, C_D, C_D_short]
   when: loads_stated and V > 0
   not_applicable: No lateral load is checked here.
@@ -105,7 +90,6 @@
   title: Vertical and lateral load together on the hardware
   cite: {clause: "11.1.1.3"}
   rests_on: unconfirmed
-  for: hardware_connection
   inputs: [loads_stated, V, P, T, V_allow, C_D_short, C_D, P_allow, C_D_max, T_allow]
   when: loads_stated and V > 0 and max(P, T) > 0
   not_applicable: The hardware is loaded in one direction at a time.

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: n_row
   title: Fasteners in the longest row
   cite: {clause: "11.3.6.2"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [is_slender, n, rows]
   when: not is_slender
@@ -11,7 +12,6 @@
 - name: only_pulled
   title: The fasteners may be in withdrawal with no lateral load
   cite: {clause: "12.5.1", table: "12.5.1E"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [is_slender, pulled, laterals.direction]
   when: not is_slender
@@ -21,7 +21,6 @@
 - name: l_bearing
   title: Lesser bearing length in wood
   cite: {clause: "12.5.1", table: "12.5.1C"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [is_slender, rows, side.material, l_m, main.material, n_planes, l_s]
   when: not is_slender and rows > 1
@@ -34,7 +33,6 @@
 - name: is_placed
   title: The distances of 12.5.1 apply to this member
   cite: {clause: "12.5.1"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [material, joint.is_slender, place, joint.sheared]
   value: material == "wood" and not joint.is_slender and (place == "main" or joint.sheared)
@@ -43,7 +41,6 @@
 - name: has_end
   title: The member has an end distance
   cite: {clause: "12.5.1"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [is_placed, place, joint.driven]
   value: is_placed and not (place == "main" and joint.driven == "end_grain")
@@ -52,7 +49,6 @@
 - name: e_full
   title: End distance for the full value
   cite: {clause: "12.5.1.2", table: "12.5.1A"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [has_end, joint.sheared, end_loaded, theta, joint.D]
   when: has_end and joint.sheared
@@ -64,7 +60,6 @@
 - name: end_distance
   title: End distance
   cite: {clause: "12.5.1.2", table: "12.5.1A"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [has_end, joint.only_pulled, e_end, joint.D, e_full]
   when: has_end
@@ -77,7 +72,6 @@
 - name: edge_distance
   title: Edge distance
   cite: {clause: "12.5.1.3", table: "12.5.1C"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [is_placed, joint.sheared, joint.rows, theta, joint.l_bearing, joint.D, e_edge, joint.g]
   when: is_placed
@@ -91,7 +85,6 @@
 - name: loaded_edge_distance
   title: Distance to the loaded edge
   cite: {clause: "12.5.1.3", table: "12.5.1C"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [is_placed, joint.sheared, theta, e_loaded_given, joint.D, e_edge]
   when: is_placed and joint.sheared and theta > 0
@@ -104,7 +97,6 @@
 - name: spacing_in_row
   title: Spacing within a row
   cite: {clause: "12.5.1.2", table: "12.5.1B"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [is_slender, n_row, only_pulled, s, D]
   when: not is_slender and n_row > 1
@@ -117,7 +109,6 @@
 - name: g_least
   title: Least spacing between rows
   cite: {clause: "12.5.1.3", table: "12.5.1D"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [is_slender, rows, sheared, side.theta, main.theta, D, l_bearing]
   when: not is_slender and rows > 1 and sheared
@@ -129,7 +120,6 @@
 - name: row_spacing
   title: Spacing between rows
   cite: {clause: "12.5.1.3", table: "12.5.1D"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [is_slender, rows, sheared, g, D, only_pulled, g_least]
   when: not is_slender and rows > 1
@@ -143,7 +133,6 @@
 - name: spread
   title: Extent of the group across the grain
   cite: {clause: "12.5.1.3"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [is_placed, joint.sheared, joint.n, joint.n_row, joint.s, theta, joint.rows, joint.g]
   when: is_placed and joint.sheared and joint.n > 1
@@ -155,7 +144,6 @@
 - name: shrinkage
   title: The group leaves the wood free to shrink
   cite: {clause: "12.5.1.3"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [spread]
   when: given(spread) and spread > 5 in
@@ -166,7 +154,6 @@
 - name: C_Delta
   title: Geometry factor for the end distance
   cite: {clause: "12.5.1.2"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [has_end, joint.sheared, e_end, e_full]
   when: has_end and joint.sheared
@@ -179,7 +166,6 @@
 - name: C_Delta
   title: Geometry factor
   cite: {clause: "12.5.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [sheared, is_slender, n_row, s, D, members.C_Delta, members.has_end]
   when: sheared
@@ -194,7 +180,6 @@
 - name: acts_as_group
   title: Load is shared unevenly along a row
   cite: {clause: "11.3.6.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [sheared, is_slender, n_row]
   value: sheared and not is_slender and n_row > 1
@@ -203,7 +188,6 @@
 - name: A
   title: Area for group action
   cite: {clause: "11.3.6.3"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [joint.acts_as_group, theta, t, width, joint.rows, joint.g, joint.D]
   when: joint.acts_as_group
@@ -219,7 +203,6 @@
 - name: EA
   title: Axial stiffness
   cite: {clause: "11.3.6.1"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [joint.acts_as_group, place, joint.n_planes, A, material, E_given]
   when: joint.acts_as_group
@@ -231,7 +214,6 @@
 - name: gamma
   title: Slip modulus of one fastener
   cite: {clause: "11.3.6.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [acts_as_group, members.material, D]
   when: acts_as_group
@@ -243,7 +225,6 @@
 - name: R_EA
   title: Ratio of the lesser stiffness to the greater
   cite: {clause: "11.3.6.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [acts_as_group, side.EA, main.EA]
   when: acts_as_group
@@ -253,7 +234,6 @@
 - name: u
   title: Flexibility term of the row
   cite: {clause: "11.3.6.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [acts_as_group, gamma, s, main.EA, side.EA]
   when: acts_as_group
@@ -263,7 +243,6 @@
 - name: m
   title: Decay of load along the row
   cite: {clause: "11.3.6.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [acts_as_group, u]
   when: acts_as_group
@@ -273,7 +252,6 @@
 - name: C_g
   title: Group action factor
   cite: {clause: "11.3.6.1", equation: "11.3-1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [sheared, acts_as_group, m, n_row, R_EA]
   when: sheared

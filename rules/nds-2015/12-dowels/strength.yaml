@@ -1,8 +1,8 @@
+- all_rules: {for: dowel_connection, rests_on: secondary}
+
 - name: C_M
   title: Wet service factor
   cite: {clause: "11.3.3", table: "11.3.3"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [sheared, service, green, is_slender, n, rows, side.theta, main.theta]
   when: sheared
   value:
@@ -19,8 +19,6 @@
 - name: C_eg
   title: End grain factor
   cite: {clause: "12.5.2.2"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [sheared, driven]
   when: sheared
   value: 0.67 if driven == "end_grain" else 1
@@ -29,8 +27,6 @@
 - name: C_tn
   title: Toe-nail factor
   cite: {clause: "12.5.4.2"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [sheared, driven]
   when: sheared
   value: 0.83 if driven == "toe_nail" else 1
@@ -39,8 +35,6 @@
 - name: Z_normal
   title: Lateral value of the connection at normal duration
   cite: {clause: "11.3.1", table: "11.3.1"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [sheared, n, Z, C_M, C_t, C_g, C_Delta, C_eg, C_tn]
   when: sheared
   value: n * Z * C_M * C_t * C_g * C_Delta * C_eg * C_tn
@@ -49,8 +43,6 @@
 - name: V
   title: Lateral load on the fasteners
   cite: {clause: "11.1.1"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [role, loads_stated, F_unstated, verticals.F_max, laterals.F_max, T, type, shear, uplift_by, P]
   when: role == "its own"
   value:
@@ -64,8 +56,6 @@
 - name: lateral
   title: Lateral strength of the connection
   cite: {clause: "12.3"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [sheared, role, V, Z_normal, C_D]
   when: sheared and role == "its own" and V >= 0
   not_applicable: It has no lateral load of its own.
@@ -75,8 +65,6 @@
 - name: N
   title: Withdrawal load on the fasteners
   cite: {clause: "11.1.1"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, loads_stated, T, uplift_by, pulls.F_max]
   when: pulled and loads_stated
   value:
@@ -87,8 +75,6 @@
 - name: withdrawal
   title: Withdrawal strength of the connection
   cite: {clause: "12.2"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, loads_stated, N, W_normal, C_D]
   when: pulled and loads_stated and N > 0
   not_applicable: It has no withdrawal load of its own.
@@ -98,8 +84,6 @@
 - name: combined_loading
   title: Lateral load with withdrawal
   cite: {clause: "12.4"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, loads_stated, N, V, W_normal, is_nail, Z_normal, C_D]
   when: pulled and loads_stated and N > 0 and V > 0
   not_applicable: The fasteners are loaded in one direction at a time.
@@ -115,8 +99,6 @@
 - name: steel_or_concrete
   title: The steel or concrete member carries the load
   cite: {clause: "11.2.3"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [members.material]
   when: any(members.material != "wood")
   not_applicable: Both members are wood.
@@ -126,8 +108,6 @@
 - name: C_D_max
   title: Greatest duration factor on the downward capacity
   cite: {clause: "11.3.2"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [supplies, C_D_short]
   when: supplies
   value: C_D_short
@@ -136,8 +116,6 @@
 - name: P_allow
   title: Allowable downward load at normal duration
   cite: {clause: "11.3.1"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [supplies, Z_normal]
   when: supplies
   value: Z_normal
@@ -146,8 +124,6 @@
 - name: V_allow
   title: Allowable lateral load under wind or seismic load
   cite: {clause: "11.3.1"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [supplies, Z_normal, C_D_short]
   when: supplies
   value: Z_normal * C_D_short
@@ -156,8 +132,6 @@
 - name: T_allow
   title: Allowable uplift under wind or seismic load
   cite: {clause: "11.3.1"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [supplies, type, shear, uplift_by, V_allow, W_normal, C_D_short]
   when: supplies
   value:

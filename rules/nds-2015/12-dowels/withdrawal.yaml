@@ -1,8 +1,9 @@
+- all_rules: {for: dowel_connection}
+
 - name: W
   title: Reference withdrawal value per length of penetration
   cite: {clause: "12.2.3", equation: "12.2-3"}
   rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, type, main.G, D]
   when: pulled and type not in ["ring_shank_nail", "stainless_nail"]
   value:
@@ -17,7 +18,6 @@
   title: Reference withdrawal value per length of penetration
   cite: {clause: "12.2.3"}
   rests_on: unconfirmed
-  for: dowel_connection
   inputs: [pulled, type, main.G, D]
   when: pulled and type in ["ring_shank_nail", "stainless_nail"]
   value:
@@ -32,7 +32,6 @@
   title: Length that grips, from the point
   cite: {clause: "12.2", table: "L2 and L3"}
   rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, l_thread_given, type, L]
   when: pulled
   value:
@@ -46,7 +45,6 @@
   title: Gripping length in the main member
   cite: {clause: "12.2"}
   rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, p, l_point, l_thread]
   when: pulled
   requires: [penetration]
@@ -57,7 +55,6 @@
   title: Wet service factor for withdrawal
   cite: {clause: "11.3.3", table: "11.3.3"}
   rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, is_nail, service, driven, type, green]
   when: pulled
   value:
@@ -73,7 +70,6 @@
   title: End grain and toe-nail factor for withdrawal
   cite: {clause: "12.5.2.1"}
   rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, driven, type]
   when: pulled
   value:
@@ -87,7 +83,6 @@
   title: Withdrawal value of one fastener at normal duration
   cite: {clause: "11.3.1", table: "11.3.1"}
   rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, W, p_t, C_M_W, C_t, C_eg_W]
   when: pulled
   value: W * p_t * C_M_W * C_t * C_eg_W
@@ -97,7 +92,6 @@
   title: Withdrawal value of the connection at normal duration
   cite: {clause: "11.2.2"}
   rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, n, W_shank]
   when: pulled
   value: n * W_shank

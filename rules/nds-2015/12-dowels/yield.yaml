@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: is_slender
   title: The fastener is under 1/4 in
   cite: {clause: "12.3.3"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [D]
   value: D < 0.25 in
@@ -10,7 +11,6 @@
 - name: is_nail
   title: The fastener is a nail
   cite: {clause: "12.1.6"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type]
   value: type in ["nail", "ring_shank_nail", "stainless_nail"]
@@ -19,7 +19,6 @@
 - name: G
   title: Specific gravity
   cite: {clause: "12.3.3", table: "12.3.3A"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [material, species, G_given]
   when: material == "wood"
@@ -31,7 +30,6 @@
 - name: gravity_range
   title: The fastener equations hold for this specific gravity
   cite: {clause: "12.3.3", table: "12.3.3"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [G_given]
   when: given(G_given)
@@ -44,7 +42,6 @@
 - name: theta
   title: Angle of the load to the grain
   cite: {clause: "12.3.4"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [material, joint.is_slender, place, joint.driven, angle]
   value:
@@ -56,7 +53,6 @@
 - name: F_e_par
   title: Dowel bearing strength along the grain
   cite: {clause: "12.3.3", table: "12.3.3"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [material, joint.is_slender, G]
   when: material == "wood"
@@ -69,7 +65,6 @@
 - name: F_e_perp
   title: Dowel bearing strength across the grain
   cite: {clause: "12.3.3", table: "12.3.3"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [theta, G, joint.D]
   when: theta > 0
@@ -80,7 +75,6 @@
 - name: F_e
   title: Dowel bearing strength
   cite: {clause: "12.3.3"}
-  rests_on: secondary
   for: dowel_connection.member
   inputs: [material, theta, F_e_par, F_e_perp]
   value:
@@ -93,7 +87,6 @@
 - name: fastener_size
   title: The yield equations hold for this diameter
   cite: {clause: "12.3.1", table: "12.3.1B"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [D]
   check: D <= 1 in
@@ -104,7 +97,6 @@
 - name: D_r
   title: Diameter in the yield equations
   cite: {clause: "12.3.7"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [D_r_given, type, D]
   value:
@@ -120,7 +112,6 @@
 - name: l_tip
   title: Length of the tapered tip
   cite: {clause: "12.3.5.3"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type, D]
   when: type != "bolt"
@@ -133,7 +124,6 @@
 - name: t_point
   title: Thickness of the member that holds the point
   cite: {clause: "12.3.5"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type, shear, side.t, main.t]
   when: type != "bolt"
@@ -143,7 +133,6 @@
 - name: l_point
   title: Length beyond the last shear plane
   cite: {clause: "12.3.5"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type, driven, L, shear, side.t, main.t]
   when: type != "bolt"
@@ -156,7 +145,6 @@
 - name: p
   title: Penetration into the member that holds the point
   cite: {clause: "12.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type, l_point, l_tip, t_point]
   when: type != "bolt"
@@ -168,7 +156,6 @@
 - name: penetration
   title: Least penetration
   cite: {clause: "12.1.6.4"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type, p, D]
   when: type != "bolt"
@@ -183,7 +170,6 @@
 - name: bolt_length
   title: The bolt passes through the members
   cite: {clause: "12.3.5"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type, L, n_planes, side.t, main.t]
   when: type == "bolt" and given(L)
@@ -195,7 +181,6 @@
 - name: l_m
   title: Bearing length in the main member
   cite: {clause: "12.3.5"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [type, shear, main.t, driven, L, l_point, l_tip]
   requires: [penetration]
@@ -210,7 +195,6 @@
 - name: l_s
   title: Bearing length in the side member
   cite: {clause: "12.3.5"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [driven, side.t, L, type, shear, l_point, l_tip]
   requires: [penetration]
@@ -223,7 +207,6 @@
 - name: K_theta
   title: Angle to grain coefficient
   cite: {clause: "12.3.1", table: "12.3.1B"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [side.theta, main.theta]
   value: 1 + 0.25 * max(side.theta, main.theta) / 90 deg
@@ -232,7 +215,6 @@
 - name: K_D
   title: Diameter coefficient
   cite: {clause: "12.3.1", table: "12.3.1B"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [D_r]
   when: D_r < 0.25 in
@@ -242,7 +224,6 @@
 - name: R_d_I
   title: Reduction term for mode I
   cite: {clause: "12.3.1", table: "12.3.1B"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [K_D, K_theta]
   value: K_D * K_theta if given(K_D) else 4 * K_theta
@@ -251,7 +232,6 @@
 - name: R_d_II
   title: Reduction term for mode II
   cite: {clause: "12.3.1", table: "12.3.1B"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear, K_D, K_theta]
   when: shear == "single"
@@ -261,7 +241,6 @@
 - name: R_d_III
   title: Reduction term for modes III and IV
   cite: {clause: "12.3.1", table: "12.3.1B"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [K_D, K_theta]
   value: K_D * K_theta if given(K_D) else 3.2 * K_theta
@@ -270,7 +249,6 @@
 - name: n_planes
   title: Number of shear planes
   cite: {clause: "12.3.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear]
   value: 2 if shear == "double" else 1
@@ -279,7 +257,6 @@
 - name: R_e
   title: Ratio of the bearing strengths
   cite: {clause: "12.3.1", table: "12.3.1A"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [main.F_e, side.F_e]
   value: main.F_e / side.F_e
@@ -288,7 +265,6 @@
 - name: R_t
   title: Ratio of the bearing lengths
   cite: {clause: "12.3.1", table: "12.3.1A"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear, l_m, l_s]
   when: shear == "single"
@@ -298,7 +274,6 @@
 - name: k_1
   title: Coefficient of mode II
   cite: {clause: "12.3.1", table: "12.3.1A"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear, R_e, R_t]
   when: shear == "single"
@@ -308,7 +283,6 @@
 - name: k_2
   title: Coefficient of mode III in the main member
   cite: {clause: "12.3.1", table: "12.3.1A"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear, R_e, F_yb, D_r, main.F_e, l_m]
   when: shear == "single"
@@ -318,7 +292,6 @@
 - name: k_3
   title: Coefficient of mode III in the side member
   cite: {clause: "12.3.1", table: "12.3.1A"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [R_e, F_yb, D_r, main.F_e, l_s]
   value: sqrt(2 * (1 + R_e) / R_e + 2 * F_yb * (2 + R_e) * D_r**2 / (3 * main.F_e * l_s**2)) - 1
@@ -327,7 +300,6 @@
 - name: Z_Im
   title: Mode Im, the main member crushes
   cite: {clause: "12.3.1", equation: "12.3-1, 12.3-7"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [D_r, l_m, main.F_e, R_d_I]
   value: D_r * l_m * main.F_e / R_d_I
@@ -336,7 +308,6 @@
 - name: Z_Is
   title: Mode Is, the side member crushes
   cite: {clause: "12.3.1", equation: "12.3-2, 12.3-8"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [n_planes, D_r, l_s, side.F_e, R_d_I]
   value: n_planes * D_r * l_s * side.F_e / R_d_I
@@ -345,7 +316,6 @@
 - name: Z_II
   title: Mode II, the fastener turns without bending
   cite: {clause: "12.3.1", equation: "12.3-3"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear, k_1, D_r, l_s, side.F_e, R_d_II]
   when: shear == "single"
@@ -355,7 +325,6 @@
 - name: Z_IIIm
   title: Mode IIIm, one hinge, and the main member crushes
   cite: {clause: "12.3.1", equation: "12.3-4"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear, k_2, D_r, l_m, main.F_e, R_e, R_d_III]
   when: shear == "single"
@@ -365,7 +334,6 @@
 - name: Z_IIIs
   title: Mode IIIs, one hinge, and the side member crushes
   cite: {clause: "12.3.1", equation: "12.3-5, 12.3-9"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [n_planes, k_3, D_r, l_s, main.F_e, R_e, R_d_III]
   value: n_planes * k_3 * D_r * l_s * main.F_e / ((2 + R_e) * R_d_III)
@@ -374,7 +342,6 @@
 - name: Z_IV
   title: Mode IV, two hinges at each shear plane
   cite: {clause: "12.3.1", equation: "12.3-6, 12.3-10"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [n_planes, D_r, R_d_III, main.F_e, F_yb, R_e]
   value: n_planes * D_r**2 / R_d_III * sqrt(2 * main.F_e * F_yb / (3 * (1 + R_e)))
@@ -383,7 +350,6 @@
 - name: Z
   title: Reference lateral value of one fastener
   cite: {clause: "12.3.1"}
-  rests_on: secondary
   for: dowel_connection
   inputs: [shear, Z_Im, Z_Is, Z_IIIs, Z_IV, Z_II, Z_IIIm]
   requires: [fastener_size]

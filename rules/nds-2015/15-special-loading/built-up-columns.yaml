@@ -1,8 +1,8 @@
+- all_rules: {for: beam_column, rests_on: secondary}
+
 - name: K_f
   title: Stability coefficient of a built-up column
   cite: {clause: "15.3.2"}
-  rests_on: secondary
-  for: beam_column
   inputs: [plies, t_face, l_e2, fastening]
   when: plies >= 2 and plies <= 5 and t_face >= 1.5 in and l_e2 > 0
   value:
@@ -14,8 +14,6 @@
 - name: F_cE_ply
   title: Critical buckling value of one ply alone
   cite: {clause: "15.3.2"}
-  rests_on: secondary
-  for: beam_column
   inputs: [plies, l_e2, F_cE2]
   when: plies > 1 and l_e2 > 0
   value: F_cE2 / plies**2
@@ -24,8 +22,6 @@
 - name: C_P_ply
   title: Column stability factor of one ply alone
   cite: {clause: "15.3.2"}
-  rests_on: secondary
-  for: beam_column
   inputs: [F_cE_ply, F_c_star, c]
   when: given(F_cE_ply)
   value: >-
@@ -36,8 +32,6 @@
 - name: C_P2
   title: Column stability factor across the plies
   cite: {clause: "15.3.2", equation: "15.3-1"}
-  rests_on: secondary
-  for: beam_column
   replaces: NDS
   inputs: [F_cE_ply, K_f, F_cE2, F_c_star, c, C_P_ply]
   when: given(F_cE_ply)

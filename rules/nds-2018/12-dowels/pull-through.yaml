@@ -1,8 +1,8 @@
+- all_rules: {for: dowel_connection, rests_on: secondary}
+
 - name: has_head_limit
   title: A round head can pull through a wood side member
   cite: {clause: "12.2.5"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [pulled, type, side.material, driven]
   value: pulled and type != "lag_screw" and side.material == "wood" and driven != "toe_nail"
   unit: boolean
@@ -10,8 +10,6 @@
 - name: D_H
   title: Diameter of the head
   cite: {clause: "12.2.5"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [has_head_limit, D_H_given, type, D]
   when: has_head_limit
   value:
@@ -23,8 +21,6 @@
 - name: pull_through_range
   title: The pull-through equations hold for this head and side member
   cite: {clause: "12.2.5", table: "12.2F"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [has_head_limit, D_H, side.t]
   when: has_head_limit
   not_applicable: No round head is pulled through wood.
@@ -36,8 +32,6 @@
 - name: W_H
   title: Reference pull-through value of one head
   cite: {clause: "12.2.5", equation: "12.2-6"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [has_head_limit, D_H, side.G, side.t]
   when: has_head_limit
   requires: [pull_through_range]
@@ -47,8 +41,6 @@
 - name: W_normal
   title: Withdrawal value of the connection at normal duration
   cite: {clause: "12.2.5"}
-  rests_on: secondary
-  for: dowel_connection
   inputs: [has_head_limit, n, W_shank, W_H, service, C_t]
   replaces: NDS
   when: has_head_limit

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: member_class
   title: Row of the table of deflection limits
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam
   inputs: [use, finish]
   replaces: NDS
@@ -22,7 +23,6 @@
 - name: is_limited
   title: A limit is set on the deflection under this load
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam.action
   inputs: [beam.member_class, type]
   replaces: NDS
@@ -32,7 +32,6 @@
 - name: n_live
   title: Span over the deflection allowed
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam.action
   inputs: [is_limited, beam.member_class, type]
   replaces: NDS
@@ -45,7 +44,6 @@
 - name: k_service
   title: Factor on the load for deflection
   cite: {clause: "5.3.2", table: "5.6"}
-  rests_on: source
   for: beam.action
   inputs: [is_limited, type, beam.load_level, beam.floor_system, beam.d, beam.is_multispan, loads.form]
   replaces: NDS
@@ -70,7 +68,6 @@
 - name: deflection_live
   title: Deflection under live, snow or wind load alone
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam
   inputs: [usage_live, Delta_live, Delta_live_allow]
   replaces: NDS
@@ -83,7 +80,6 @@
 - name: has_total_limit
   title: A limit is set on deflection with creep
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam
   inputs: []
   replaces: NDS
@@ -94,7 +90,6 @@
 - name: cantilever_deflection
   title: Deflection of a cantilever under all its load
   cite: {clause: "5.7"}
-  rests_on: source
   for: beam.cantilever
   inputs: [beam.is_gravity_case, Delta_tip, a, beam.theta]
   when: beam.is_gravity_case
@@ -107,7 +102,6 @@
 - name: w_vibration
   title: Live load for vibration, whatever the room
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: beam
   inputs: [use, spacing]
   when: use == "floor_joist"
@@ -118,7 +112,6 @@
 - name: analysis_vibration
   title: The joist under that load, on every pattern of spans
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: beam
   inputs: [use, is_plain, spans, w_vibration]
   when: use == "floor_joist" and not is_plain
@@ -130,7 +123,6 @@
 - name: Delta_vibration_limits
   title: Deflection allowed in each span
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: beam
   inputs: [use, spans]
   when: use == "floor_joist"
@@ -141,7 +133,6 @@
 - name: span_vibration
   title: Span that governs vibration
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: beam
   inputs: [use, is_plain, analysis_vibration, Delta_vibration_limits]
   when: use == "floor_joist" and not is_plain
@@ -151,7 +142,6 @@
 - name: Delta_vibration
   title: Deflection for vibration
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: beam
   inputs: [use, is_plain, w_vibration, L, E_adj, I, analysis_vibration, span_vibration]
   when: use == "floor_joist"
@@ -164,7 +154,6 @@
 - name: vibration
   title: Floor vibration
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: beam
   inputs: [use, Delta_vibration, Delta_vibration_limits, is_plain, span_vibration]
   when: use == "floor_joist"
@@ -176,7 +165,6 @@
 - name: n_vibration
   title: Span over the deflection allowed in a girder
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam
   inputs: [use]
   when: use == "floor_girder"
@@ -189,7 +177,6 @@
 - name: usage_vibration
   title: Live deflection of a girder over that allowed
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam
   inputs: [use, actions.type, n_vibration, actions.Delta, actions.l]
   when: use == "floor_girder" and any(actions.type == "live")
@@ -199,7 +186,6 @@
 - name: vibration
   title: Vibration of a floor on a girder
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: beam
   inputs: [use, usage_vibration, joist_span, spans]
   when: >-
@@ -214,7 +200,6 @@
 - name: shrinkage
   title: Shrinkage across the depth
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: beam
   inputs: [MC_1, MC_2, d]
   when: given(MC_1) and given(MC_2)

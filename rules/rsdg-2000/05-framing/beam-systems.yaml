@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: is_double_header
   title: A header of two plies of dimension lumber
   cite: {clause: "5.5.4"}
-  rests_on: source
   for: beam
   inputs: [use, plies, C_r_plies]
   value: use == "header" and plies == 2 and given(C_r_plies)
@@ -10,7 +11,6 @@
 - name: is_tested_header
   title: The header that was tested, two 2x10 of No. 2 Spruce-Pine-Fir
   cite: {clause: "5.5.4", table: "5.8"}
-  rests_on: source
   for: beam
   inputs: [is_double_header, d, species, grade]
   value: >-
@@ -21,7 +21,6 @@
 - name: C_r
   title: System factor of a header
   cite: {clause: "5.5.4", table: "5.8"}
-  rests_on: source
   for: beam
   inputs: [is_tested_header, header_system]
   replaces: NDS
@@ -37,7 +36,6 @@
 - name: F_b_star
   title: Bending value of a header under a double top plate
   cite: {clause: "5.7"}
-  rests_on: source
   for: beam
   inputs: [is_double_header, is_tested_header, header_system, F_b, C_D, C_M_b, C_t, C_F, C_i, C_r]
   replaces: NDS
@@ -50,7 +48,6 @@
 - name: F_v_adj
   title: Adjusted shear value at a notch
   cite: {clause: "5.2.4.3"}
-  rests_on: source
   for: beam.notch
   inputs: [beam.F_v_adj, beam.C_H, beam.C_H_notch]
   replaces: NDS
@@ -61,7 +58,6 @@
 - name: hole_diameter
   title: Diameter of a hole
   cite: {clause: "5.3.1"}
-  rests_on: source
   for: beam.hole
   inputs: [diameter, beam.d]
   replaces: NDS
@@ -72,7 +68,6 @@
 - name: hole_centred
   title: A hole lies at mid-depth
   cite: {clause: "5.3.1"}
-  rests_on: source
   for: beam.hole
   inputs: [offset]
   check: offset == 0
@@ -84,7 +79,6 @@
 - name: truss_design
   title: Truss design drawings, as a deferred submittal
   cite: {clause: "5.6.3"}
-  rests_on: source
   for: beam.truss
   inputs: []
   replaces: NDS
@@ -96,7 +90,6 @@
 - name: bearing_length
   title: Least length of bearing
   cite: {clause: "5.3.1"}
-  rests_on: source
   for: beam
   inputs: [supports.l_b]
   check: min(supports.l_b) >= 1.5 in

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: is_wall_system
   title: A wall with structural panels on one face and gypsum board on the other
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: column
   inputs: [is_repetitive, t_panel, t_gypsum, D_nail, s_nail, b_ply, d]
   value: >-
@@ -13,7 +14,6 @@
 - name: k_nail
   title: Allowance for nails thinner than 8d common
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: column
   beyond: NDS
   inputs: [is_wall_system, D_nail]
@@ -24,7 +24,6 @@
 - name: C_r_wall
   title: Repetitive member factor of a sheathed wall
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: column
   beyond: NDS
   inputs: [is_wall_system, k_nail, d]
@@ -35,7 +34,6 @@
 - name: C_r_nailed
   title: Repetitive member factor that the nailing may earn
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: column
   beyond: NDS
   inputs: [is_wall_system, s_nail, C_r_wall]
@@ -48,7 +46,6 @@
 - name: C_r_wall_max
   title: Top of the range for a sheathed wall
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: column
   beyond: NDS
   inputs: [is_wall_system, C_r_max, C_r_nailed]
@@ -59,7 +56,6 @@
 - name: C_r
   title: Repetitive member factor
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: column
   beyond: NDS
   replaces: NDS
@@ -72,7 +68,6 @@
 - name: K_e_least
   title: Design value of the buckling length coefficient
   cite: {clause: "5.5.2"}
-  rests_on: source
   for: column
   beyond: NDS
   replaces: NDS
@@ -85,7 +80,6 @@
 - name: k_service
   title: Share of the load for deflection
   cite: {clause: "5.3.2"}
-  rests_on: source
   for: column.deflection
   beyond: NDS
   replaces: NDS
@@ -97,7 +91,6 @@
 - name: k_system
   title: System deflection factor
   cite: {clause: "5.3.2", table: "5.6"}
-  rests_on: source
   for: column.deflection
   beyond: NDS
   inputs: [axis, column.is_wall_system, column.d, column.k_nail, column.s_nail]
@@ -109,7 +102,6 @@
 - name: Delta
   title: Deflection in service
   cite: {clause: "5.3.2", table: "5.6"}
-  rests_on: source
   for: column.deflection
   beyond: NDS
   replaces: NDS
@@ -121,7 +113,6 @@
 - name: deflection_lateral
   title: Lateral deflection of a wall
   cite: {clause: "5.3.2", table: "5.5"}
-  rests_on: source
   for: column
   beyond: NDS
   inputs: [is_stud, finish, Delta, H]

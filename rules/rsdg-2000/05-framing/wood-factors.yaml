@@ -1,73 +1,30 @@
-- name: C_D_live_max
-  title: Top of the range for live load
+- all_rules: {rests_on: source}
+
+- name: C_D_<load>_max
+  title: Top of the range for <what>
+  variants: [{load: live, what: live load}, {load: snow, what: snow}, {load: wind, what: wind and earthquake}]
   cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
   for: wood
   beyond: NDS
   inputs: []
-  value: lookup("guide_load_duration.most", duration="live")
+  value: lookup("guide_load_duration.most", duration="<load>")
   unit: number
 
-- name: C_D_live
-  title: Load duration factor for live load
+- name: C_D_<load>
+  title: Load duration factor for <what>
+  variants: [{load: live, what: live load}, {load: snow, what: snow}, {load: wind, what: wind and earthquake}]
   cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
   for: wood
   beyond: NDS
-  inputs: [C_D_live_max]
-  value: lookup("guide_load_duration.least", duration="live")
+  inputs: [C_D_<load>_max]
+  value: lookup("guide_load_duration.least", duration="<load>")
   unit: number
-  override: {generous: higher, up_to: C_D_live_max}
-  note: The low end of the Guide's range. A design may choose up to C_D_live_max under `overrides`.
-
-- name: C_D_snow_max
-  title: Top of the range for snow
-  cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
-  for: wood
-  beyond: NDS
-  inputs: []
-  value: lookup("guide_load_duration.most", duration="snow")
-  unit: number
-
-- name: C_D_snow
-  title: Load duration factor for snow
-  cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
-  for: wood
-  beyond: NDS
-  inputs: [C_D_snow_max]
-  value: lookup("guide_load_duration.least", duration="snow")
-  unit: number
-  override: {generous: higher, up_to: C_D_snow_max}
-  note: The low end of the Guide's range. A design may choose up to C_D_snow_max under `overrides`.
-
-- name: C_D_wind_max
-  title: Top of the range for wind and earthquake
-  cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
-  for: wood
-  beyond: NDS
-  inputs: []
-  value: lookup("guide_load_duration.most", duration="wind")
-  unit: number
-
-- name: C_D_wind
-  title: Load duration factor for wind and earthquake
-  cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
-  for: wood
-  beyond: NDS
-  inputs: [C_D_wind_max]
-  value: lookup("guide_load_duration.least", duration="wind")
-  unit: number
-  override: {generous: higher, up_to: C_D_wind_max}
-  note: The low end of the Guide's range. A design may choose up to C_D_wind_max under `overrides`.
+  override: {generous: higher, up_to: C_D_<load>_max}
+  note: The low end of the Guide's range. A design may choose up to C_D_<load>_max under `overrides`.
 
 - name: C_D_max
   title: Top of the range of the load duration factor
   cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
   for: wood
   beyond: NDS
   inputs: [duration]
@@ -77,7 +34,6 @@
 - name: C_D
   title: Load duration factor
   cite: {clause: "5.2.4.1", table: "5.3"}
-  rests_on: source
   for: wood
   beyond: NDS
   replaces: NDS
@@ -93,7 +49,6 @@
 - name: C_r_plies
   title: Repetitive member factor for plies that share load
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: wood
   beyond: NDS
   inputs: [plies, material, b_ply, d]
@@ -105,7 +60,6 @@
 - name: C_r_max
   title: Top of the range of the repetitive member factor
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: wood
   beyond: NDS
   inputs: [C_r_plies, plies]
@@ -116,7 +70,6 @@
 - name: C_r
   title: Repetitive member factor
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: wood
   beyond: NDS
   replaces: NDS
@@ -130,7 +83,6 @@
 - name: C_r
   title: Repetitive member factor
   cite: {clause: "5.2.4.2", table: "5.4"}
-  rests_on: source
   for: wood.framing
   beyond: NDS
   replaces: NDS
@@ -143,7 +95,6 @@
 - name: C_H
   title: Shear stress factor
   cite: {clause: "5.2.4.3"}
-  rests_on: source
   for: wood
   beyond: NDS
   replaces: NDS
@@ -156,7 +107,6 @@
 - name: C_H_notch
   title: Shear stress factor at a notch or a connection
   cite: {clause: "5.2.4.3"}
-  rests_on: source
   for: wood
   beyond: NDS
   inputs: [material, C_H]

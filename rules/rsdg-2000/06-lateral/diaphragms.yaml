@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: diaphragm_aspect_ratio
   title: Aspect ratio of the diaphragm
   cite: {clause: "6.5.3.1"}
-  rests_on: source
   for: diaphragm
   inputs: [spans.L, d]
   check: max(spans.L) / d <= 4
@@ -11,7 +12,6 @@
 - name: diaphragm_nailing
   title: Nails are no farther apart than the table allows
   cite: {clause: "6.5.3.1", table: "6.8"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, s_edge, s_boundary]
   when: not tested
@@ -24,7 +24,6 @@
 - name: diaphragm_framing
   title: The framing is as the table assumes
   cite: {clause: "6.5.3.1", table: "6.8"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, b_framing, s_framing]
   when: not tested
@@ -38,7 +37,6 @@
 - name: nail_penetration
   title: Penetration of the nails
   cite: {clause: "6.5.2.3"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, t, penny]
   when: not tested
@@ -54,7 +52,6 @@
 - name: penny_row
   title: Nail size of the table's entry
   cite: {clause: "6.5.3.1", table: "6.8"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, grade_row, penny, t]
   when: not tested
@@ -70,7 +67,6 @@
 - name: nail_listed
   title: The table has this panel and nail, or weaker ones
   cite: {clause: "6.5.3.1", table: "6.8"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, grade_row, penny_row, t, nail_type, penny, D_nail]
   when: not tested
@@ -85,7 +81,6 @@
 - name: table_entry
   title: Entry of the table that is used
   cite: {clause: "6.5.3.1", table: "6.8"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, penny_row, penny, t, grade_row, s_edge]
   when: not tested
@@ -101,7 +96,6 @@
 - name: v_table
   title: Tabulated unit shear
   cite: {clause: "6.5.3.1", table: "6.8"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, grade_row, penny_row, t]
   when: not tested
@@ -113,7 +107,6 @@
 - name: C_sp
   title: Species factor
   cite: {clause: "6.5.2.3", equation: "6.5-3"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, G]
   when: not tested
@@ -123,7 +116,6 @@
 - name: C_ns
   title: Nail size factor
   cite: {clause: "6.5.2.3", table: "6.7"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, penny, nail_type, D_nail]
   when: not tested
@@ -134,7 +126,6 @@
 - name: v_allow
   title: Allowable unit shear
   cite: {clause: "6.5.3.1", table: "6.8"}
-  rests_on: source
   for: diaphragm
   inputs: [tested, v_tested, v_table, C_sp, C_ns]
   requires: [diaphragm_aspect_ratio]
@@ -146,7 +137,6 @@
 - name: v
   title: Greatest unit shear
   cite: {clause: "6.5.3.2", equation: "6.5-10b"}
-  rests_on: source
   for: diaphragm
   inputs: [V, d, openings.v]
   value: max(V / d, max(openings.v, default=0 plf))
@@ -155,7 +145,6 @@
 - name: diaphragm_shear
   title: Shear strength of the diaphragm
   cite: {clause: "6.5.3.2"}
-  rests_on: source
   for: diaphragm
   inputs: [table_entry, v, v_allow]
   check:
@@ -168,7 +157,6 @@
 - name: T
   title: Chord force
   cite: {clause: "6.5.3.2", equation: "6.5-11b"}
-  rests_on: source
   for: diaphragm.chord
   inputs: [diaphragm.M, d]
   value: diaphragm.M / d
@@ -177,7 +165,6 @@
 - name: opening_ties
   title: Ties at the corners of the opening
   cite: {clause: "6.4.3"}
-  rests_on: source
   for: diaphragm.opening
   inputs: [T_tie, T_corner]
   when: given(T_tie)
@@ -188,7 +175,6 @@
 - name: shear_transfer
   title: Transfer of shear from the diaphragm to its wall
   cite: {clause: "6.5.3.3"}
-  rests_on: source
   for: diaphragm.support
   inputs: [v, v_joint]
   check: v <= v_joint

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: eta
   title: Fraction of the capacity for which connections are designed
   cite: {clause: "6.5.2.4"}
-  rests_on: source
   for: wall_line.segment
   inputs: [line.load_type, line.method, line.V, line.V_cap, F_cap, V_i]
   value:
@@ -17,7 +18,6 @@
 - name: d
   title: Width of the segment that resists overturning
   cite: {clause: "6.5.2.4"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, b]
   when: restrained
@@ -27,7 +27,6 @@
 - name: x
   title: Lever arm of the hold-down
   cite: {clause: "6.5.2.4"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, line.strapped, e, d]
   when: restrained
@@ -39,7 +38,6 @@
 - name: T_cap
   title: Chord force at the segment's capacity
   cite: {clause: "6.5.2.4", equation: "6.5-7c"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, d, x, F_s_adj, line.h]
   when: restrained
@@ -49,7 +47,6 @@
 - name: T_o
   title: Chord force from overturning
   cite: {clause: "6.5.2.4"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, eta, T_cap]
   when: restrained
@@ -59,7 +56,6 @@
 - name: T_other
   title: Tension from above, less the relief from dead load
   cite: {clause: "6.5.2.4", equation: "6.5-7a"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, line.t_above, d, x, line.w_relief]
   when: restrained
@@ -69,7 +65,6 @@
 - name: T
   title: Tension on the hold-down
   cite: {clause: "6.5.2.4", equation: "6.5-7a"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, T_o, T_other]
   when: restrained
@@ -79,7 +74,6 @@
 - name: C
   title: Compression in the chord
   cite: {clause: "6.5.2.4", equation: "6.5-7b"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, T_o, d, x, line.gamma_D_max, line.q_wall, line.h, line.w_dead, line.c_above]
   when: restrained
@@ -91,7 +85,6 @@
 - name: hold_down
   title: Hold-down at the restrained end
   cite: {clause: "6.5.2.2"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, T_allow, line.strapped, T]
   when: restrained and (given(T_allow) or not line.strapped)
@@ -102,7 +95,6 @@
 - name: hold_down_at_capacity
   title: The hold-down can develop the segment's wind capacity
   cite: {clause: "6.5.2.4", equation: "6.5-7a"}
-  rests_on: source
   for: wall_line.segment
   inputs: [restrained, T_allow, line.load_type, for_wind_load, T_cap, T_other]
   when: restrained and given(T_allow) and line.load_type == "wind" and not for_wind_load
@@ -113,7 +105,6 @@
 - name: w_straps
   title: Net wind uplift that the stud straps carry
   cite: {clause: "6.5.2.2"}
-  rests_on: source
   for: wall_line
   inputs: [strapped, w_up, w_ties, gamma_D, q_wall, h]
   when: strapped
@@ -125,7 +116,6 @@
 - name: T_stud
   title: Tension on a stud strap
   cite: {clause: "6.5.2.2"}
-  rests_on: source
   for: wall_line
   inputs: [strapped, F_s_adj, w_straps, s_stud, t_above]
   when: strapped
@@ -135,7 +125,6 @@
 - name: stud_straps
   title: Stud straps in place of hold-downs
   cite: {clause: "6.5.2.2"}
-  rests_on: source
   for: wall_line
   inputs: [strapped, T_stud, T_strap]
   when: strapped
@@ -146,7 +135,6 @@
 - name: jamb_straps
   title: Straps beside the widest opening
   cite: {clause: "6.5.2.2"}
-  rests_on: source
   for: wall_line
   inputs: [strapped, openings.b, w_straps, T_stud, s_stud, T_jamb, T_strap]
   when: strapped and count(openings.b) > 0 and w_straps > 0 plf
@@ -158,7 +146,6 @@
 - name: usual_base
   title: The base has at least the usual bolts or nails
   cite: {clause: "6.5.2.2"}
-  rests_on: source
   for: wall_line
   inputs: [D_bolt, D_base_nail, s_base]
   when: given(D_bolt) or given(D_base_nail)
@@ -170,7 +157,6 @@
 - name: v_base_allow
   title: Design shear capacity of the base connection
   cite: {clause: "6.5.2.5"}
-  rests_on: source
   for: wall_line
   inputs: [segments.b, base_joint.role, base_joint.v_allow, v_base_given, usual_base, C_design]
   when: count(segments.b) > 0
@@ -185,7 +171,6 @@
 - name: v_cap
   title: Base shear at the wall's capacity
   cite: {clause: "6.5.2.5"}
-  rests_on: source
   for: wall_line.plate
   inputs: [line.method, segments.F_cap, pieces.b, unbroken, line.V_cap, line.L_psw, line.F_s_adj]
   value:
@@ -197,26 +182,20 @@
 - name: base_shear
   title: Shear connection of the bottom plate
   cite: {clause: "6.5.2.5"}
-  rests_on: source
   for: wall_line.plate
   inputs: [segments.eta, v_cap, line.v_base_allow]
   check: max(segments.eta) * v_cap <= line.v_base_allow
   remedy: Space the anchor bolts or nails more closely.
   unit: plf
 
-- name: N_design
-  title: Design force in the collector
+- takes:
+    - {name: N_design, from: N_max, title: Design force in the collector, unit: lbf}
   cite: {clause: "6.5.2.5"}
-  rests_on: source
   for: wall_line
-  inputs: [N_max]
-  value: N_max
-  unit: lbf
 
 - name: collector_splice
   title: Top plate splices as a collector
   cite: {clause: "6.5.2.5"}
-  rests_on: source
   for: wall_line
   inputs: [method, spliced, pieces.b, N_design, N_splice]
   when: method == "segmented" and spliced and count(pieces.b) >= 2

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: G
   title: Specific gravity of the framing
   cite: {clause: "6.5.2.3", table: "6.6"}
-  rests_on: source
   for: wall_line
   inputs: [studs, G_given, species]
   when: studs == "wood"
@@ -15,7 +16,6 @@
 - name: C_sp
   title: Species factor
   cite: {clause: "6.5.2.3", equation: "6.5-3"}
-  rests_on: source
   for: wall_line.panel
   inputs: [D, line.G]
   override: {generous: higher}
@@ -26,7 +26,6 @@
 - name: C_ns
   title: Nail size factor
   cite: {clause: "6.5.2.3", table: "6.7"}
-  rests_on: source
   for: wall_line.panel
   inputs: [D, tabulated, penny, nail_type]
   override: {generous: higher}
@@ -37,7 +36,6 @@
 - name: penny_entry
   title: Largest nail of the table that the panel and the nail both reach
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [D, penny, t]
   when: given(D)
@@ -47,7 +45,6 @@
 - name: tabulated
   title: The table has this construction or a weaker one
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [v_tested, line.studs, blocked, s_edge, grade, panel, t, penny_entry, penny, nail_type, D]
   when: not given(v_tested)
@@ -65,7 +62,6 @@
 - name: t_entry
   title: Thickness at which the table is read
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [tabulated, line.studs, grade, panel, t, s_edge, as_15_32, penny_entry, across_studs, line.s_stud]
   when: given(tabulated) and tabulated
@@ -82,7 +78,6 @@
 - name: s_entry
   title: Edge spacing at which the table is read
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [t_entry, s_edge]
   when: given(t_entry)
@@ -92,7 +87,6 @@
 - name: F_s
   title: Ultimate unit shear of the panel
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [v_tested, tabulated, line.studs, grade, panel, t_entry, s_entry, penny_entry]
   value:
@@ -109,7 +103,6 @@
 - name: table_entry
   title: Entry of the table that is used
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [t_entry, s_entry, s_edge, t, D, penny_entry, penny]
   when: given(t_entry)
@@ -123,7 +116,6 @@
 - name: F_u
   title: Ultimate unit shear of the panel, adjusted for species and nail
   cite: {clause: "6.5.2.2", equation: "6.5-1a"}
-  rests_on: source
   for: wall_line.panel
   inputs: [C_ns, F_s, C_sp]
   value:
@@ -134,7 +126,6 @@
 - name: nail_penetration
   title: Penetration of the sheathing nails
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [C_ns, D, penny_entry, t_entry, s_entry, p]
   when: given(C_ns)
@@ -147,7 +138,6 @@
 - name: field_nailing
   title: Fastener spacing between panel edges
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [t_entry, s_field, t, across_studs, line.s_stud]
   when: given(t_entry) and (given(s_field) or (t < 0.4375 in and not across_studs and line.s_stud > 16 in))
@@ -162,7 +152,6 @@
 - name: joint_framing
   title: Wide framing at closely nailed panel joints
   cite: {clause: "6.5.2.1", table: "6.1"}
-  rests_on: source
   for: wall_line.panel
   inputs: [C_ns, s_edge, penny, p, line.panel_joints]
   when: given(C_ns) and (s_edge < 3 in or (penny == 10 and s_edge <= 3 in and p > 1.625 in))
@@ -174,7 +163,6 @@
 - name: steel_framing
   title: The steel studs and screws are those that were tested
   cite: {clause: "6.5.2.1", table: "6.2"}
-  rests_on: source
   for: wall_line.panel
   inputs: [line.studs, v_tested, screw_size, line.gauge, line.b_flange, line.d_stud]
   when: line.studs == "steel" and not given(v_tested)
@@ -188,7 +176,6 @@
 - name: tabulated
   title: The table has this construction or a weaker one
   cite: {clause: "6.5.2.1", table: "6.3"}
-  rests_on: source
   for: wall_line.gypsum
   inputs: [v_tested, t, line.s_stud, s_edge]
   when: not given(v_tested)
@@ -198,7 +185,6 @@
 - name: table_entry
   title: Entry of the table that is used
   cite: {clause: "6.5.2.1", table: "6.3"}
-  rests_on: source
   for: wall_line.gypsum
   inputs: [tabulated, t, line.s_stud, s_edge, blocked]
   when: given(tabulated) and tabulated
@@ -214,7 +200,6 @@
 - name: F_s
   title: Ultimate unit shear of the gypsum board
   cite: {clause: "6.5.2.1", table: "6.3"}
-  rests_on: source
   for: wall_line.gypsum
   inputs: [v_tested, tabulated, t, blocked, line.s_stud, s_edge, line.panels.t]
   value:
@@ -232,7 +217,6 @@
 - name: F_s
   title: Ultimate unit shear of the stucco
   cite: {clause: "6.5.2.1"}
-  rests_on: source
   for: wall_line.stucco
   inputs: [v_tested, t, s_edge]
   value:
@@ -245,7 +229,6 @@
 - name: tested_value
   title: Report of the test behind a stated unit shear
   cite: {clause: "6.5.2.1"}
-  rests_on: source
   for: wall_line.facing
   inputs: [v_tested]
   when: given(v_tested)
@@ -256,7 +239,6 @@
 - name: stud_spacing
   title: Spacing of the studs
   cite: {clause: "6.5.2.1"}
-  rests_on: source
   for: wall_line
   inputs: [segments.b, s_stud]
   when: count(segments.b) > 0
@@ -269,7 +251,6 @@
 - name: F_braces
   title: Ultimate shear of the diagonal braces
   cite: {clause: "6.5.2.1", table: "6.4"}
-  rests_on: source
   for: wall_line.segment
   inputs: [n_let_in, n_t_pairs]
   when: given(n_let_in) or given(n_t_pairs)
@@ -281,7 +262,6 @@
 - name: brace_limits
   title: The braces are like those that were tested
   cite: {clause: "6.5.2.1", table: "6.4"}
-  rests_on: source
   for: wall_line.segment
   inputs: [F_braces, n_let_in, line.G, line.h, b]
   when: given(F_braces)
@@ -297,7 +277,6 @@
 - name: t_brace_installation
   title: The maker's installation of the T-braces
   cite: {clause: "6.5.2.1", table: "6.4"}
-  rests_on: source
   for: wall_line.segment
   inputs: [n_t_pairs]
   when: given(n_t_pairs)
@@ -308,7 +287,6 @@
 - name: portal_test
   title: Report of the test of the portal frame
   cite: {clause: "6.5.2.7"}
-  rests_on: source
   for: wall_line.portal
   inputs: []
   evidence: A test report that gives this ultimate shear for the frame, with its straps and anchorage.

@@ -1,8 +1,8 @@
+- all_rules: {for: wall_line, rests_on: source}
+
 - name: aspect_ratio
   title: Aspect ratio of the segments
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [segments.b, stucco.t, panels.t, segments.a, segments.counted]
   when: count(segments.b) > 0
   not_applicable: The line has only portal frames.
@@ -16,8 +16,6 @@
 - name: seismic_bracing
   title: The wall has a facing that may resist an earthquake
   cite: {clause: "6.5.2.1"}
-  rests_on: source
-  for: wall_line
   inputs: [load_type, panels.t, segments.b, stucco.t]
   when: load_type == "seismic" and count(panels.t) == 0 and count(segments.b) > 0
   not_applicable: The load is wind, or the wall has wood structural panels.
@@ -28,8 +26,6 @@
 - name: psw_unit_shear_limit
   title: Greatest unit shear for the perforated method
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [method, F_s]
   when: method == "perforated"
   not_applicable: The wall is segmented.
@@ -39,8 +35,6 @@
 - name: psw_sheathing
   title: A perforated wall is sheathed with wood structural panels
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [method, panels.t]
   when: method == "perforated"
   not_applicable: The wall is segmented.
@@ -52,8 +46,6 @@
 - name: psw_end_segments
   title: A perforated wall ends in segments that are wide enough
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [method, ends_in_segments, segments.a, segments.at_end]
   when: method == "perforated"
   not_applicable: The wall is segmented.
@@ -65,8 +57,6 @@
 - name: psw_strap_ratio
   title: Enough sheathing for stud straps to replace hold-downs
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [strapped, r]
   when: strapped
   not_applicable: The wall is not restrained by stud straps.
@@ -76,8 +66,6 @@
 - name: psw_top_plate
   title: Top plate splices of a perforated wall
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [method, spliced, N_design, N_splice]
   when: method == "perforated" and spliced
   not_applicable: The wall is segmented, or its top plate is in one piece.
@@ -88,8 +76,6 @@
 - name: light_wall
   title: Both faces together are within what a usual base connection holds
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [method, panels.F_u, boards.F_s, stucco.F_s]
   when: method == "perforated"
   value: sum(panels.F_u) + sum(boards.F_s) + sum(stucco.F_s) <= 800 plf
@@ -98,8 +84,6 @@
 - name: psw_base_connection
   title: Base connection of a perforated wall
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [method, light_wall, F_s_adj, segments.eta, v_base_allow, usual_base, v_base_given, base_joint.role, C_design]
   when: method == "perforated"
   not_applicable: The wall is segmented.
@@ -115,8 +99,6 @@
 - name: psw_base_uplift
   title: Uplift on the base of a perforated wall over 800 plf
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [method, strapped, light_wall, F_s_adj, segments.eta, t_base]
   when: method == "perforated" and not strapped and not light_wall
   not_applicable: The wall is segmented, strapped at every stud, or no stronger than 800 plf.
@@ -127,8 +109,6 @@
 - name: uplift_path
   title: Separate path for net wind uplift
   cite: {clause: "6.5.2.2"}
-  rests_on: source
-  for: wall_line
   inputs: [load_type, w_up, strapped, w_ties, stud_straps]
   when: load_type == "wind"
   not_applicable: An earthquake brings no wind uplift.

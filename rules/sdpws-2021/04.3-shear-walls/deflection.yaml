@@ -1,7 +1,8 @@
+- all_rules: {rests_on: secondary}
+
 - name: G_a
   title: Apparent shear stiffness of the two faces
   cite: {clause: "4.3.5.4"}
-  rests_on: secondary
   for: wall_line
   inputs: [faces.t, faces.G_a]
   requires: [wall_scope]
@@ -11,7 +12,6 @@
 - name: b_d
   title: Length that resists deflection
   cite: {clause: "4.3.4"}
-  rests_on: secondary
   for: wall_line.segment
   inputs: [restrained, line.method, line.L_i, b]
   when: restrained
@@ -21,7 +21,6 @@
 - name: Delta_a
   title: Elongation of the anchorage
   cite: {clause: "4.3.4"}
-  rests_on: secondary
   for: wall_line.segment
   inputs: [restrained, Delta_rated, T_o, line.t_above, T_allow]
   when: restrained
@@ -32,7 +31,6 @@
 - name: delta
   title: Deflection from bending, shear and anchorage
   cite: {clause: "4.3.4", equation: "4.3-1"}
-  rests_on: secondary
   for: wall_line.segment
   inputs: [restrained, v, line.h, line.post.E_adj, line.post.A, b_d, line.panels.C_ub, line.G_a, Delta_a]
   when: restrained
@@ -45,7 +43,6 @@
 - name: drift
   title: Drift of the line
   cite: {clause: "4.3.4"}
-  rests_on: secondary
   for: wall_line
   inputs: [segments.delta, segments.restrained]
   value: max(segments.delta, where=segments.restrained)
@@ -54,7 +51,6 @@
 - name: risk_category
   title: Risk category
   cite: {clause: "1.5.1", standard: ASCE7}
-  rests_on: secondary
   for: wall_line
   inputs: [cases.load_type, site.risk_category, risk_given]
   when: any(cases.load_type == "seismic")
@@ -66,7 +62,6 @@
 - name: delta_x
   title: Amplified seismic drift
   cite: {clause: "12.8.6", standard: ASCE7}
-  rests_on: secondary
   for: wall_line
   inputs: [load_type, site.C_d, C_d, drift, load_level, gamma_V, risk_category]
   when: load_type == "seismic"
@@ -79,7 +74,6 @@
 - name: seismic_drift
   title: Seismic story drift
   cite: {clause: "12.12.1", standard: ASCE7, table: "12.12-1"}
-  rests_on: secondary
   for: wall_line
   inputs: [load_type, delta_x, h, risk_category]
   when: load_type == "seismic"

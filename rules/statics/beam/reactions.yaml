@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: k_vertical
   title: Vertical reaction for each unit of reaction along the load
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.action
   inputs: [is_normal, beam.is_tilted, beam.theta, beam.use, beam.psi]
   value:
@@ -16,7 +17,6 @@
 - name: R
   title: Greatest vertical reaction of each support
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.action
   inputs: [beam.is_plain, beam.is_paired, k_vertical, w, beam.L, analysis]
   value:
@@ -34,7 +34,6 @@
 - name: R_min
   title: Least vertical reaction of each support
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.action
   inputs: [type, beam.is_plain, R, beam.is_paired, analysis]
   when: type in ["live", "roof_live", "snow"]
@@ -44,100 +43,34 @@
     - then: beam_least_reactions(analysis)
   unit: list of lbf
 
-- name: R_D
-  title: Dead reaction
+- name: R_<X>
+  title: <title>
+  variants:
+    - {X: D, load: dead, title: Dead reaction}
+    - {X: L, load: live, title: Greatest live reaction}
+    - {X: Lr, load: roof_live, title: Greatest roof live reaction}
+    - {X: S, load: snow, title: Greatest snow reaction}
+    - {X: W, load: wind, title: Wind reaction}
+    - {X: Wu, load: wind_uplift, title: Reaction from wind uplift}
+    - {X: E, load: seismic, title: Seismic reaction}
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.support
-  inputs: [dead.type, dead.R, number]
-  value: item(dead.R, number) if given(dead.type) else 0
+  inputs: [<load>.type, <load>.R, number]
+  value: item(<load>.R, number) if given(<load>.type) else 0
   unit: lbf
 
-- name: R_L
-  title: Greatest live reaction
+- name: R_<X>_min
+  title: Least <what> reaction
+  variants: [{X: L, load: live, what: live}, {X: Lr, load: roof_live, what: roof live}, {X: S, load: snow, what: snow}]
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.support
-  inputs: [live.type, live.R, number]
-  value: item(live.R, number) if given(live.type) else 0
-  unit: lbf
-
-- name: R_L_min
-  title: Least live reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [live.type, live.R_min, number]
-  value: min(item(live.R_min, number), 0) if given(live.type) else 0
-  unit: lbf
-
-- name: R_Lr
-  title: Greatest roof live reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [roof_live.type, roof_live.R, number]
-  value: item(roof_live.R, number) if given(roof_live.type) else 0
-  unit: lbf
-
-- name: R_Lr_min
-  title: Least roof live reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [roof_live.type, roof_live.R_min, number]
-  value: min(item(roof_live.R_min, number), 0) if given(roof_live.type) else 0
-  unit: lbf
-
-- name: R_S
-  title: Greatest snow reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [snow.type, snow.R, number]
-  value: item(snow.R, number) if given(snow.type) else 0
-  unit: lbf
-
-- name: R_S_min
-  title: Least snow reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [snow.type, snow.R_min, number]
-  value: min(item(snow.R_min, number), 0) if given(snow.type) else 0
-  unit: lbf
-
-- name: R_W
-  title: Wind reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [wind.type, wind.R, number]
-  value: item(wind.R, number) if given(wind.type) else 0
-  unit: lbf
-
-- name: R_Wu
-  title: Reaction from wind uplift
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [wind_uplift.type, wind_uplift.R, number]
-  value: item(wind_uplift.R, number) if given(wind_uplift.type) else 0
-  unit: lbf
-
-- name: R_E
-  title: Seismic reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.support
-  inputs: [seismic.type, seismic.R, number]
-  value: item(seismic.R, number) if given(seismic.type) else 0
+  inputs: [<load>.type, <load>.R_min, number]
+  value: min(item(<load>.R_min, number), 0) if given(<load>.type) else 0
   unit: lbf
 
 - name: R
   title: Greatest reaction in this combination
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.support
   inputs: [beam.is_plain, beam.is_paired, beam.w, beam.L, beam.theta, beam.analysis, number]
   value:
@@ -151,7 +84,6 @@
 - name: R_min
   title: Least reaction in this combination
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.support
   inputs: [beam.is_plain, beam.is_paired, beam.analysis, number, beam.theta]
   when: not beam.is_plain
@@ -164,7 +96,6 @@
 - name: theta_row
   title: Slope along which the reaction repeats
   cite: {clause: beam reactions}
-  rests_on: source
   for: reaction
   inputs: []
   value: 0
@@ -173,7 +104,6 @@
 - name: theta_row
   title: Slope along which the reaction repeats
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.support
   inputs: [beam.is_tilted, beam.use, beam.psi]
   replaces: Statics
@@ -184,7 +114,6 @@
 - name: R_least
   title: Least reaction of any support
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam
   inputs: [is_plain, supports.R, supports.R_min]
   value:
@@ -195,99 +124,44 @@
 - name: x
   title: Place along the member
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.support
   inputs: [beam.is_plain, beam.x_supports, number]
   when: not beam.is_plain
   value: item(beam.x_supports, number)
   unit: ft
 
-- name: R_D
-  title: Dead reaction
+- takes:
+    - {name: R_D, from: D_given, title: Dead reaction, unit: lbf}
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.truss_support
-  inputs: [D_given]
-  value: D_given
+
+- name: R_<X>
+  title: <what> reaction
+  variants:
+    - {X: L, what: Live}
+    - {X: Lr, what: Roof live}
+    - {X: S, what: Snow}
+    - {X: W, what: Wind}
+    - {X: E, what: Seismic}
+  cite: {clause: beam reactions}
+  for: beam.truss_support
+  inputs: [<X>_given]
+  value: <X>_given if given(<X>_given) else 0
   unit: lbf
 
-- name: R_L
-  title: Live reaction
+- name: R_<X>_min
+  title: Least <what> reaction
+  variants: [{X: L, what: live}, {X: Lr, what: roof live}, {X: S, what: snow}]
   cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.truss_support
-  inputs: [L_given]
-  value: L_given if given(L_given) else 0
-  unit: lbf
-
-- name: R_L_min
-  title: Least live reaction
-  cite: {clause: beam reactions}
-  rests_on: source
   for: beam.truss_support
   inputs: []
   value: 0
-  unit: lbf
-
-- name: R_Lr
-  title: Roof live reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.truss_support
-  inputs: [Lr_given]
-  value: Lr_given if given(Lr_given) else 0
-  unit: lbf
-
-- name: R_Lr_min
-  title: Least roof live reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.truss_support
-  inputs: []
-  value: 0
-  unit: lbf
-
-- name: R_S
-  title: Snow reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.truss_support
-  inputs: [S_given]
-  value: S_given if given(S_given) else 0
-  unit: lbf
-
-- name: R_S_min
-  title: Least snow reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.truss_support
-  inputs: []
-  value: 0
-  unit: lbf
-
-- name: R_W
-  title: Wind reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.truss_support
-  inputs: [W_given]
-  value: W_given if given(W_given) else 0
   unit: lbf
 
 - name: R_Wu
   title: Reaction from wind uplift
   cite: {clause: beam reactions}
-  rests_on: source
   for: beam.truss_support
   inputs: [Wu_given]
   value: -abs(Wu_given) if given(Wu_given) else 0
-  unit: lbf
-
-- name: R_E
-  title: Seismic reaction
-  cite: {clause: beam reactions}
-  rests_on: source
-  for: beam.truss_support
-  inputs: [E_given]
-  value: E_given if given(E_given) else 0
   unit: lbf

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: gamma
   title: Factor on the load
   cite: {clause: column}
-  rests_on: source
   for: column.load
   inputs:
     [action, axis, column.gamma_D, column.gamma_L, column.gamma_Lr, column.gamma_S,
@@ -22,7 +23,6 @@
 - name: n_carried
   title: Number of the reactions that one member carries
   cite: {clause: column}
-  rests_on: source
   for: column.load
   inputs: [is_carried, source.repeats_at, column.spacing]
   when: is_carried
@@ -37,7 +37,6 @@
 - name: k_base
   title: Share of the force that each stud hands on
   cite: {clause: column}
-  rests_on: source
   for: column.load
   inputs: [axis, is_carried, column.use, source.repeats_at, column.spacing]
   when: axis == "axial"
@@ -51,7 +50,6 @@
 - name: A_t
   title: Area carried
   cite: {clause: column}
-  rests_on: source
   for: column.load
   inputs: [axis, is_carried, F_given, w_given, A_given, b_given, column.spacing]
   when: axis == "axial" and not is_carried and not given(F_given) and not given(w_given)
@@ -63,7 +61,6 @@
 - name: F
   title: Force
   cite: {clause: column}
-  rests_on: source
   for: column.load
   inputs:
     [axis, at, is_carried, action, n_carried, source.R_D, source.R_L, source.R_Lr, source.R_S,
@@ -91,7 +88,6 @@
 - name: F_least
   title: Least force, under any pattern of the load
   cite: {clause: column}
-  rests_on: source
   for: column.load
   inputs: [axis, action, F, is_carried, n_carried, source.R_L_min, source.R_Lr_min, source.R_S_min]
   when: axis == "axial"
@@ -107,7 +103,6 @@
 - name: w
   title: Uniform load
   cite: {clause: column}
-  rests_on: source
   for: column.load
   inputs: [axis, at, w_given, q_given, column.spacing]
   when: axis != "axial" and not given(at)
@@ -119,89 +114,39 @@
 - name: R_D
   title: Reaction under dead load
   cite: {clause: column}
-  rests_on: source
   for: column.base
   inputs: [axial.k_base, axial.F, axial.action, column.W_self]
   value: sum(axial.k_base * axial.F, where=axial.action == "dead") + column.W_self
   unit: lbf
 
-- name: R_L
-  title: Reaction under live load
+- name: R_<X>
+  title: Reaction under <what>
+  variants:
+    - {X: L, load: live, what: live load}
+    - {X: Lr, load: roof_live, what: roof live load}
+    - {X: S, load: snow, what: snow load}
+    - {X: W, load: wind, what: wind load}
+    - {X: Wu, load: wind_uplift, what: wind uplift}
+    - {X: E, load: seismic, what: seismic load}
   cite: {clause: column}
-  rests_on: source
   for: column.base
   inputs: [axial.k_base, axial.F, axial.action]
-  value: sum(axial.k_base * axial.F, where=axial.action == "live")
-  unit: lbf
-
-- name: R_Lr
-  title: Reaction under roof live load
-  cite: {clause: column}
-  rests_on: source
-  for: column.base
-  inputs: [axial.k_base, axial.F, axial.action]
-  value: sum(axial.k_base * axial.F, where=axial.action == "roof_live")
-  unit: lbf
-
-- name: R_S
-  title: Reaction under snow load
-  cite: {clause: column}
-  rests_on: source
-  for: column.base
-  inputs: [axial.k_base, axial.F, axial.action]
-  value: sum(axial.k_base * axial.F, where=axial.action == "snow")
-  unit: lbf
-
-- name: R_W
-  title: Reaction under wind load
-  cite: {clause: column}
-  rests_on: source
-  for: column.base
-  inputs: [axial.k_base, axial.F, axial.action]
-  value: sum(axial.k_base * axial.F, where=axial.action == "wind")
-  unit: lbf
-
-- name: R_Wu
-  title: Reaction under wind uplift
-  cite: {clause: column}
-  rests_on: source
-  for: column.base
-  inputs: [axial.k_base, axial.F, axial.action]
-  value: sum(axial.k_base * axial.F, where=axial.action == "wind_uplift")
-  unit: lbf
-
-- name: R_E
-  title: Reaction under seismic load
-  cite: {clause: column}
-  rests_on: source
-  for: column.base
-  inputs: [axial.k_base, axial.F, axial.action]
-  value: sum(axial.k_base * axial.F, where=axial.action == "seismic")
+  value: sum(axial.k_base * axial.F, where=axial.action == "<load>")
   unit: lbf
 
 - name: R_L_min
   title: Least reaction under live load
   cite: {clause: column}
-  rests_on: source
   for: column.base
   inputs: [axial.k_base, axial.F_least, axial.action]
   value: sum(axial.k_base * axial.F_least, where=axial.action == "live")
   unit: lbf
 
-- name: R_Lr_min
-  title: Least reaction under roof live load
+- name: R_<X>_min
+  title: Least reaction under <what> load
+  variants: [{X: Lr, load: roof_live, what: roof live}, {X: S, load: snow, what: snow}]
   cite: {clause: column}
-  rests_on: source
   for: column.base
   inputs: [axial.k_base, axial.F_least, axial.action]
-  value: min(sum(axial.k_base * axial.F_least, where=axial.action == "roof_live"), 0)
-  unit: lbf
-
-- name: R_S_min
-  title: Least reaction under snow load
-  cite: {clause: column}
-  rests_on: source
-  for: column.base
-  inputs: [axial.k_base, axial.F_least, axial.action]
-  value: min(sum(axial.k_base * axial.F_least, where=axial.action == "snow"), 0)
+  value: min(sum(axial.k_base * axial.F_least, where=axial.action == "<load>"), 0)
   unit: lbf

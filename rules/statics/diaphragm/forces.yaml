@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: w_wind
   title: Wind from the walls, parapet and roof
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm
   inputs: [by_pressure, p_wall, h_wall, h_upper, p_parapet, h_parapet, p_roof, h_roof]
   when: by_pressure
@@ -15,7 +16,6 @@
 - name: w
   title: Design line load
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm
   inputs: [story_load.along.axis, gamma, story_load.w_diaphragm, by_pressure, load_type, w_wind, w_given]
   value:
@@ -24,30 +24,19 @@
     - {then: gamma * w_given}
   unit: plf
 
-- name: M_left
-  title: Moment of the left cantilever
+- name: M_<side>
+  title: Moment of the <side> cantilever
+  variants: [{side: left}, {side: right}]
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm
   inputs: [spans.cantilever, w, spans.L]
-  when: any(spans.cantilever == "left")
-  value: w * sum(spans.L, where=spans.cantilever == "left")**2 / 2
-  unit: lbf*ft
-
-- name: M_right
-  title: Moment of the right cantilever
-  cite: {clause: deep beam}
-  rests_on: source
-  for: diaphragm
-  inputs: [spans.cantilever, w, spans.L]
-  when: any(spans.cantilever == "right")
-  value: w * sum(spans.L, where=spans.cantilever == "right")**2 / 2
+  when: any(spans.cantilever == "<side>")
+  value: w * sum(spans.L, where=spans.cantilever == "<side>")**2 / 2
   unit: lbf*ft
 
 - name: n_spans
   title: Number of spans between supports
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm
   inputs: [spans.i]
   value: max(spans.i)
@@ -56,7 +45,6 @@
 - name: M_supports
   title: Moments at the supports
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm
   inputs: [n_spans, continuous, w, spans.L, spans.cantilever, M_left, M_right]
   when: n_spans >= 2 and continuous
@@ -68,7 +56,6 @@
 - name: M_1
   title: Moment at the left end
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.span
   inputs: [cantilever, diaphragm.M_right, i, diaphragm.M_left, diaphragm.continuous, diaphragm.M_supports]
   value:
@@ -81,7 +68,6 @@
 - name: M_2
   title: Moment at the right end
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.span
   inputs:
     [cantilever, diaphragm.M_left, i, diaphragm.n_spans, diaphragm.M_right, diaphragm.continuous,
@@ -97,7 +83,6 @@
 - name: V_1
   title: Shear at the left end
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.span
   inputs: [diaphragm.w, L, M_1, M_2]
   value: diaphragm.w * L / 2 + (M_1 - M_2) / L
@@ -106,7 +91,6 @@
 - name: V_2
   title: Shear at the right end
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.span
   inputs: [diaphragm.w, L, V_1]
   value: diaphragm.w * L - V_1
@@ -115,7 +99,6 @@
 - name: M
   title: Greatest moment
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.span
   inputs: [V_1, V_2, M_1, M_2, diaphragm.w]
   value:
@@ -126,7 +109,6 @@
 - name: V
   title: Greatest shear
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm
   inputs: [spans.V_1, spans.V_2]
   value: max(max(abs(spans.V_1), abs(spans.V_2)))
@@ -135,7 +117,6 @@
 - name: M
   title: Greatest moment
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm
   inputs: [spans.M]
   value: max(spans.M)
@@ -144,7 +125,6 @@
 - name: V
   title: Greatest shear beside the opening
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.opening
   inputs: [span.V_1, diaphragm.w, x, span.x_0, L]
   value: abs(span.V_1 - diaphragm.w * (x - span.x_0 + L / 2)) + diaphragm.w * L / 2
@@ -153,7 +133,6 @@
 - name: opening_depth
   title: Sheathing remains beside the opening
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.opening
   inputs: [abreast.b, diaphragm.d]
   check: sum(abreast.b) < diaphragm.d
@@ -164,7 +143,6 @@
 - name: v
   title: Unit shear beside the opening
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.opening
   inputs: [V, diaphragm.d, abreast.b]
   requires: [opening_depth]
@@ -175,7 +153,6 @@
 - name: T_corner
   title: Force at a corner of the opening
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.opening
   inputs: [v, L]
   value: v * L / 2
@@ -185,7 +162,6 @@
 - name: w_diaphragm
   title: Greatest line load on the diaphragm of this block
   cite: {clause: deep beam}
-  rests_on: source
   for: story.load
   inputs: [F, L, c, s_1, s_2]
   value: F / L * (1 + 6 * abs(c - (s_1 + s_2) / 2) / L)
@@ -194,7 +170,6 @@
 - name: d
   title: Distance between the chords
   cite: {clause: deep beam}
-  rests_on: source
   for: diaphragm.chord
   inputs: [d_given, diaphragm.d]
   value:

@@ -1,8 +1,8 @@
+- all_rules: {for: diaphragm, rests_on: source}
+
 - name: G
   title: Specific gravity of the framing
   cite: {clause: deep beam}
-  rests_on: source
-  for: diaphragm
   inputs: [tested, G_given, species]
   when: not tested
   value:
@@ -13,8 +13,6 @@
 - name: s_boundary
   title: Nail spacing at the boundary
   cite: {clause: deep beam}
-  rests_on: source
-  for: diaphragm
   inputs: [tested, s_boundary_given, s_edge]
   when: not tested
   value:
@@ -25,8 +23,6 @@
 - name: tested_diaphragm
   title: A report gives the unit shear that is stated
   cite: {clause: deep beam}
-  rests_on: source
-  for: diaphragm
   inputs: [tested]
   when: tested
   not_applicable: The unit shear comes from the standard's table.
@@ -36,8 +32,6 @@
 - name: grade_row
   title: Grade of the table's entry
   cite: {clause: deep beam}
-  rests_on: source
-  for: diaphragm
   inputs: [tested, grade]
   when: not tested
   value:

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: R
   title: Reaction
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.support
   inputs: [before.V_2, after.V_1]
   value: abs(sum(before.V_2) + sum(after.V_1))
@@ -10,7 +11,6 @@
 - name: v
   title: Unit shear handed to the line
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.support
   inputs: [R, diaphragm.d, openings.b]
   requires: [openings.opening_depth]
@@ -20,7 +20,6 @@
 - name: v_joint
   title: Allowable shear of the connection
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.support
   inputs: [joint.role, joint.v_allow, v_joint_given]
   value:
@@ -31,7 +30,6 @@
 - name: V_level
   title: Shear of the wall line from all its diaphragms, at the level of the loads given
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.support
   inputs: [loads_line, R, sharing.R, diaphragm.gamma]
   when: loads_line
@@ -41,7 +39,6 @@
 - name: includes_above
   title: The shear includes that of the walls above
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.support
   inputs: [loads_line]
   when: loads_line
@@ -51,7 +48,6 @@
 - name: V
   title: Design shear of the wall line from all its diaphragms
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.support
   inputs: [wall, R, sharing.R]
   when: given(wall)
@@ -61,7 +57,6 @@
 - name: T
   title: Greatest force in the collector
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.collector
   inputs: [support.R, drag, support.openings.b, diaphragm.d]
   value: support.R * min(1, drag + sum(support.openings.b) / diaphragm.d)
@@ -71,7 +66,6 @@
 - name: L_walls
   title: Length of the walls on the line
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.collector
   inputs: [y_ends, support.wall, L_passed]
   when: given(y_ends) or not given(support.wall)
@@ -81,7 +75,6 @@
 - name: drag
   title: Greatest share of the reaction that is dragged past the end of a wall
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.collector
   inputs:
     [L_walls, y_ends, diaphragm.d, L_passed, support.line.L, support.line.resisting.x_start, support.line.resisting.b,
@@ -102,7 +95,6 @@
 - name: axial_strength
   title: Axial strength of a chord or collector
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.strut
   inputs: [has_lumber, T, T_allow]
   when: not has_lumber and T > 0
@@ -113,7 +105,6 @@
 - name: splice
   title: Splice of a chord or collector
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.strut
   inputs: [spliced, T, splice_joint.role, splice_joint.V_allow, T_splice_given]
   when: spliced and T > 0
@@ -127,7 +118,6 @@
 - name: fixed_end
   title: The chords of a lone cantilever are anchored
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm
   inputs: [n_spans]
   when: n_spans == 0
@@ -138,7 +128,6 @@
 - name: P
   title: Axial force
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.lumber
   inputs: [sense, strut.cases.T]
   value:
@@ -147,28 +136,15 @@
   unit: lbf
   note: Wind and seismic load have the same duration factor, so the greater force of the two is checked.
 
-- name: l_e1
-  title: Effective length across the depth
+- takes:
+    - {name: l_e1, from: L, title: Effective length across the depth, unit: in}
+    - {name: l_e2, from: L, title: Effective length across the breadth, unit: in}
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.lumber
-  inputs: [L]
-  value: L
-  unit: in
-
-- name: l_e2
-  title: Effective length across the breadth
-  cite: {clause: load transfer}
-  rests_on: source
-  for: diaphragm.lumber
-  inputs: [L]
-  value: L
-  unit: in
 
 - name: wall_capacity
   title: The wall line resists the reaction
   cite: {clause: load transfer}
-  rests_on: source
   for: diaphragm.support
   inputs: [wall, loads_line, diaphragm.story_load.along.axis, V, line.V_cap, line.gamma, line.gamma_V]
   when: given(wall) and not loads_line and not given(diaphragm.story_load.along.axis)

@@ -1,8 +1,9 @@
 # Many analysis programs print a downward load as negative. Copied as it stands, it would relieve the element.
+- all_rules: {rests_on: source}
+
 - name: upward_gravity_load
   title: A negative gravity load is meant to act upward
   cite: {clause: signs}
-  rests_on: source
   for: column
   inputs: [axial.F, axial.action, axial.is_carried]
   when: any(axial.F < 0 lbf, where=axial.action in ["dead", "live", "roof_live", "snow"] and not axial.is_carried)
@@ -15,7 +16,6 @@
 - name: upward_gravity_load
   title: A negative gravity load is meant to act upward
   cite: {clause: signs}
-  rests_on: source
   for: applied_load.stated
   inputs: [direction, F_D, F_L, F_Lr, F_S]
   when: direction != "lateral" and min(F_D, F_L, F_Lr, F_S) < 0 lbf
@@ -26,7 +26,6 @@
 - name: upward_gravity_load
   title: A negative gravity load is meant to act upward
   cite: {clause: signs}
-  rests_on: source
   for: applied_load.line
   inputs: [w_D, w_L, w_Lr, w_S]
   when: min(w_D, w_L, w_Lr, w_S) < 0 plf

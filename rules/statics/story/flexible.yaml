@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: load_shape
   title: The force acts within the middle third of its block
   cite: {clause: tributary}
-  rests_on: source
   for: story.load
   inputs: [story.distribution, c_given, c, s_1, s_2, L]
   when: story.distribution in ["flexible", "envelope"] and given(c_given)
@@ -14,7 +15,6 @@
 - name: w_slope
   title: Rise of the load along the block
   cite: {clause: tributary}
-  rests_on: source
   for: story.load
   inputs: [story.distribution, F, c, s_1, s_2, L]
   when: story.distribution in ["flexible", "envelope"]
@@ -26,7 +26,6 @@
 - name: s_low
   title: Start of the tributary width
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, previous.s, s, along.loads.s_1]
   when: story.distribution in ["flexible", "envelope"]
@@ -38,7 +37,6 @@
 - name: s_high
   title: End of the tributary width
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, next.s, s, along.loads.s_2]
   when: story.distribution in ["flexible", "envelope"]
@@ -50,7 +48,6 @@
 - name: V_trib
   title: Force on the tributary width of the line
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs:
     [story.distribution, s_high, along.loads.s_2, s_low, along.loads.s_1, along.loads.F, along.loads.L,
@@ -66,7 +63,6 @@
 - name: V_upper_low
   title: Shear from walls above that stand on this line or before it
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, story.has_above, previous.s, upper.V_down, upper.s, s]
   when: story.distribution in ["flexible", "envelope"] and story.has_above
@@ -80,7 +76,6 @@
 - name: V_upper_high
   title: Shear from walls above that stand past this line
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, story.has_above, next.s, upper.V_down, upper.s, s]
   when: story.distribution in ["flexible", "envelope"] and story.has_above
@@ -93,7 +88,6 @@
 - name: share
   title: Share of this wall in its line
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, stacked.s, in_line.s, k, in_line.k]
   when: story.distribution in ["flexible", "envelope"] or count(stacked.s) > 0
@@ -105,7 +99,6 @@
 - name: V_flexible
   title: Shear under a flexible diaphragm
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, story.has_above, share, V_trib, V_upper_low, V_upper_high]
   when: story.distribution in ["flexible", "envelope"]
@@ -117,7 +110,6 @@
 - name: V_down
   title: Shear handed to a flexible diaphragm below
   cite: {clause: tributary}
-  rests_on: source
   for: story.wall
   inputs: [story.has_below, story.below.distribution, story.distribution, V_flexible, V_level]
   when: story.has_below and story.below.distribution in ["flexible", "envelope"]
@@ -129,7 +121,6 @@
 - name: overhang
   title: Greatest reach of the plan past its outermost wall
   cite: {clause: tributary}
-  rests_on: source
   for: story.direction
   inputs: [walls.s, loads.s_1, loads.s_2]
   when: count(walls.s) > 0

@@ -1,16 +1,13 @@
-- name: F
-  title: Force at this level
+- all_rules: {rests_on: source}
+
+- takes:
+    - {name: F, from: F_given, title: Force at this level, unit: lbf}
   cite: {clause: story}
-  rests_on: source
   for: story.load
-  inputs: [F_given]
-  value: F_given
-  unit: lbf
 
 - name: s_2
   title: Far edge
   cite: {clause: story}
-  rests_on: source
   for: story.load
   inputs: [s_1, L]
   value: s_1 + L
@@ -19,7 +16,6 @@
 - name: c
   title: Place where the force acts
   cite: {clause: story}
-  rests_on: source
   for: story.load
   inputs: [c_given, s_1, s_2]
   value:
@@ -30,7 +26,6 @@
 - name: V
   title: Story shear
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [story.has_above, loads.F, above.V]
   value:
@@ -41,7 +36,6 @@
 - name: c_m
   title: Center of mass or of wind load, across the load
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [V, loads.c, story.has_above, loads.F, above.M_0]
   value:
@@ -53,7 +47,6 @@
 - name: M_0
   title: Moment about the origin that is handed to the story below
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [story.has_below, story.has_above, loads.F, loads.c, above.M_0]
   when: story.has_below
@@ -65,7 +58,6 @@
 - name: M_ot
   title: Overturning moment at the base of the story
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [story.h, story.has_above, V, above.M_ot]
   when: given(story.h)
@@ -77,7 +69,6 @@
 - name: L
   title: Extent of the plan across the load
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [loads.s_2, loads.s_1]
   value: max(loads.s_2) - min(loads.s_1)
@@ -86,7 +77,6 @@
 - name: spread
   title: Distance between the outermost walls
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [walls.s]
   value: max(walls.s, default=0 ft) - min(walls.s, default=0 ft)
@@ -95,7 +85,6 @@
 - name: resists_direction
   title: Walls resist load in this direction
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [walls.s]
   check: count(walls.s) >= 1
@@ -107,7 +96,6 @@
 - name: resists_twist
   title: The walls resist a twist of the story
   cite: {clause: story}
-  rests_on: source
   for: story
   inputs: [directions.spread, distribution]
   fails_unless:
@@ -122,7 +110,6 @@
 - name: offset_walls
   title: Walls with no wall under them are carried
   cite: {clause: story}
-  rests_on: source
   for: story.direction
   inputs: [has_offset_wall]
   when: has_offset_wall
@@ -135,7 +122,6 @@
 - name: within_plan
   title: The walls and the center lie within the plan
   cite: {clause: story}
-  rests_on: source
   for: story.load
   inputs: [along.loads.L, L, c, along.walls.s, s_1, s_2]
   when: count(along.loads.L) == 1 and given(L)

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: k
   title: Relative rigidity
   cite: {clause: rigidity}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, in_line.s, k_given, story.by_capacity, has_line, line.V_cap, line.gamma, line.gamma_V,
     V_cap_given]
@@ -17,7 +18,6 @@
 - name: c_r
   title: Center of rigidity, across the load
   cite: {clause: rigidity}
-  rests_on: source
   for: story.direction
   inputs: [story.distribution, walls.s, walls.k]
   when: story.distribution in ["rigid", "envelope"] or (count(walls.s) > 0 and all(given(walls.k)))
@@ -28,7 +28,6 @@
 - name: d
   title: Distance from the center of rigidity
   cite: {clause: rigidity}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, s, along.c_r]
   when: story.distribution in ["rigid", "envelope"]
@@ -38,7 +37,6 @@
 - name: J
   title: Torsional rigidity
   cite: {clause: rigidity}
-  rests_on: source
   for: story
   inputs: [distribution, walls.k, walls.d]
   when: distribution in ["rigid", "envelope"]
@@ -49,7 +47,6 @@
 - name: M_t
   title: Torsion about the center of rigidity
   cite: {clause: rigidity}
-  rests_on: source
   for: story.direction
   inputs: [story.distribution, V, c_m, c_r]
   when: story.distribution in ["rigid", "envelope"]
@@ -59,7 +56,6 @@
 - name: M_ta
   title: Accidental torsion, in either sense
   cite: {clause: rigidity}
-  rests_on: source
   for: story.direction
   inputs: [story.counts_torsion, story.load_type, story.has_above, loads.F, e_a, above.M_ta]
   when: story.counts_torsion
@@ -72,7 +68,6 @@
 - name: k_share
   title: Share of the direct shear
   cite: {clause: rigidity}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, along.v, k, along.walls.k]
   when: story.distribution != "flexible" and not given(along.v)
@@ -82,7 +77,6 @@
 - name: V_direct
   title: Direct shear
   cite: {clause: rigidity}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, along.v, L, along.V, k_share]
   when: story.distribution != "flexible"
@@ -94,7 +88,6 @@
 - name: v
   title: Story shear over the length of all its walls
   cite: {clause: rigidity}
-  rests_on: source
   for: story.direction
   inputs: [story.distribution, by_length, V, walls.L]
   when: story.distribution == "total_shear" and by_length
@@ -104,7 +97,6 @@
 - name: V_torsion
   title: Shear added by torsion
   cite: {clause: rigidity}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, along.M_t, d, along.M_ta, k, story.J]
   when: story.distribution in ["rigid", "envelope"]
@@ -115,7 +107,6 @@
 - name: V_cross
   title: Shear from torsion under the load at right angles
   cite: {clause: rigidity}
-  rests_on: source
   for: story.wall
   inputs:
     [story.distribution, along.across.loaded, along.across.walls.s, along.across.M_t, along.across.M_ta, d, k,
@@ -130,7 +121,6 @@
 - name: V_rigid
   title: Shear under a rigid diaphragm
   cite: {clause: rigidity}
-  rests_on: source
   for: story.wall
   inputs: [story.distribution, V_direct, V_torsion, V_cross]
   when: story.distribution in ["rigid", "envelope"]

@@ -1,8 +1,8 @@
+- all_rules: {for: story.wall, rests_on: source}
+
 - name: V_level
   title: Shear at the level of the loads given
   cite: {clause: story}
-  rests_on: source
-  for: story.wall
   inputs: [story.distribution, V_flexible, V_rigid, V_direct]
   value:
     - {when: story.distribution == "flexible", then: V_flexible}
@@ -14,8 +14,6 @@
 - name: includes_above
   title: The shear includes that of the walls above
   cite: {clause: story}
-  rests_on: source
-  for: story.wall
   inputs: [has_line, story.has_above]
   when: has_line
   value: story.has_above
@@ -24,8 +22,6 @@
 - name: v
   title: Unit shear
   cite: {clause: story}
-  rests_on: source
-  for: story.wall
   inputs: [L, V]
   when: given(L)
   value: V / L
@@ -34,8 +30,6 @@
 - name: M_ot
   title: Overturning moment at the base
   cite: {clause: story}
-  rests_on: source
-  for: story.wall
   inputs: [story.h, stacked.s, V, share, stacked.M_ot]
   when: given(story.h)
   value:
@@ -46,8 +40,6 @@
 - name: wall_strength
   title: Shear of a wall that is not in wall_lines
   cite: {clause: story}
-  rests_on: source
-  for: story.wall
   inputs: [has_line, V, V_cap_given]
   when: not has_line
   not_applicable: It is checked as a wall line.
@@ -57,8 +49,6 @@
 - name: wall_documented
   title: A wall of stated capacity is designed elsewhere
   cite: {clause: story}
-  rests_on: source
-  for: story.wall
   inputs: [cases.V_cap_given]
   when: any(given(cases.V_cap_given))
   not_applicable: It states no capacity.
@@ -68,8 +58,6 @@
 - name: overturning_carried
   title: The wall line takes the overturning of the wall above
   cite: {clause: story}
-  rests_on: source
-  for: story.wall
   inputs: [has_line, stacked.has_line, line.t_given]
   when: has_line and not all(stacked.has_line)
   not_applicable: No wall stands on it, or both are wall lines.

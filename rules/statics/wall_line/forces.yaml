@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: t_above
   title: Tension from the walls above
   cite: {clause: wall}
-  rests_on: source
   for: wall_line
   inputs: [above.L, t_given, above.T_max, gamma_V]
   when: count(above.L) > 0 or given(t_given)
@@ -12,7 +13,6 @@
 - name: c_above
   title: Compression from the walls above
   cite: {clause: wall}
-  rests_on: source
   for: wall_line
   inputs: [t_above, above.C_max, t_given, gamma_V]
   when: given(t_above)
@@ -22,7 +22,6 @@
 - name: T_max
   title: Greatest hold-down force
   cite: {clause: wall}
-  rests_on: source
   for: wall_line
   inputs: [segments.T, segments.restrained]
   value: max(segments.T, where=segments.restrained, default=0 lbf)
@@ -31,7 +30,6 @@
 - name: C_max
   title: Greatest chord compression
   cite: {clause: wall}
-  rests_on: source
   for: wall_line
   inputs: [segments.C, segments.restrained]
   value: max(segments.C, where=segments.restrained, default=0 lbf)
@@ -40,7 +38,6 @@
 - name: T_level
   title: Greatest chord force before dead load, at the level of the loads given
   cite: {clause: wall}
-  rests_on: source
   for: wall_line
   inputs: [segments.T_o, segments.restrained, gamma_V, above.T_level, t_given]
   value: >-
@@ -48,46 +45,19 @@
     where=given(above.T_level), default=0 lbf) + (t_given if given(t_given) else 0 lbf)
   unit: lbf
 
-- name: V_W
-  title: Base shear from wind
+- name: <F>_<X>
+  title: <force> from <cause>
+  variants: [{F: V, force: Base shear}, {F: T, force: Overturning force}]
+  each_also: [{X: W, load: wind, cause: wind}, {X: E, load: seismic, cause: an earthquake}]
   cite: {clause: wall}
-  rests_on: source
   for: wall_line
-  inputs: [cases.V_level, cases.load_type]
-  value: sum(cases.V_level, where=cases.load_type == "wind")
-  unit: lbf
-
-- name: V_E
-  title: Base shear from an earthquake
-  cite: {clause: wall}
-  rests_on: source
-  for: wall_line
-  inputs: [cases.V_level, cases.load_type]
-  value: sum(cases.V_level, where=cases.load_type == "seismic")
-  unit: lbf
-
-- name: T_W
-  title: Overturning force from wind
-  cite: {clause: wall}
-  rests_on: source
-  for: wall_line
-  inputs: [cases.T_level, cases.load_type]
-  value: sum(cases.T_level, where=cases.load_type == "wind")
-  unit: lbf
-
-- name: T_E
-  title: Overturning force from an earthquake
-  cite: {clause: wall}
-  rests_on: source
-  for: wall_line
-  inputs: [cases.T_level, cases.load_type]
-  value: sum(cases.T_level, where=cases.load_type == "seismic")
+  inputs: [cases.<F>_level, cases.load_type]
+  value: sum(cases.<F>_level, where=cases.load_type == "<load>")
   unit: lbf
 
 - name: N_start
   title: Collector force at the left end
   cite: {clause: collector}
-  rests_on: source
   for: wall_line.resisting
   inputs: [line.V, x_start, line.L, before.V_i]
   value: line.V * x_start / line.L - sum(before.V_i)
@@ -96,7 +66,6 @@
 - name: N_end
   title: Collector force at the right end
   cite: {clause: collector}
-  rests_on: source
   for: wall_line.resisting
   inputs: [N_start, line.V, b, line.L, V_i]
   value: N_start + line.V * b / line.L - V_i
@@ -105,7 +74,6 @@
 - name: N_max
   title: Greatest collector force
   cite: {clause: collector}
-  rests_on: source
   for: wall_line
   inputs: [resisting.N_start, resisting.N_end]
   value: max(max(abs(resisting.N_start), abs(resisting.N_end)))
@@ -115,7 +83,6 @@
 - name: N_splice
   title: Capacity of a top plate splice
   cite: {clause: collector}
-  rests_on: source
   for: wall_line
   inputs: [spliced, splice_joint.role, splice_joint.V_allow, N_splice_given]
   when: spliced

@@ -74,32 +74,19 @@
   value: 0 lbf
   unit: lbf
 
-- name: L
-  title: Length
+- takes:
+    - {name: L, from: line.h, title: Length, unit: ft}
+    - {name: l_e1, from: L, title: Effective length out of the plane of the wall, unit: ft}
   cite: {clause: wall}
   rests_on: source
   for: wall_line.post
-  inputs: [line.h]
-  value: line.h
-  unit: ft
 
-- name: L
-  title: Length between studs
+- takes:
+    - {name: L, from: line.s_stud, title: Length between studs, unit: ft}
+    - {name: l_e2, from: L, title: Effective length across the breadth, unit: ft}
   cite: {clause: collector}
   rests_on: source
   for: wall_line.collector
-  inputs: [line.s_stud]
-  value: line.s_stud
-  unit: ft
-
-- name: l_e1
-  title: Effective length out of the plane of the wall
-  cite: {clause: wall}
-  rests_on: source
-  for: wall_line.post
-  inputs: [L]
-  value: L
-  unit: ft
 
 - name: l_e2
   title: Effective length in the plane of the wall, where the sheathing braces it
@@ -118,15 +105,6 @@
   inputs: [L]
   value: L
   note: The studs and the diaphragm brace the plate at every stud.
-  unit: ft
-
-- name: l_e2
-  title: Effective length across the breadth
-  cite: {clause: collector}
-  rests_on: source
-  for: wall_line.collector
-  inputs: [L]
-  value: L
   unit: ft
 
 - name: l_u

@@ -1,8 +1,9 @@
+- all_rules: {for: wall_line.studs}
+
 - name: w_dead
   title: Dead load on top of the stud wall
   cite: {clause: wall}
   rests_on: source
-  for: wall_line.studs
   inputs: [base.R_D, studs.W_self, studs.spacing]
   value: (base.R_D - studs.W_self) / studs.spacing
   unit: plf
@@ -11,7 +12,6 @@
   title: Wind uplift on the stud wall
   cite: {clause: wall}
   rests_on: source
-  for: wall_line.studs
   inputs: [base.R_W, base.R_Wu, studs.spacing]
   value: max(0 lbf, -base.R_W, -base.R_Wu) / studs.spacing
   unit: plf
@@ -20,7 +20,6 @@
   title: The dead load counted on to hold the wall down is there
   cite: {clause: wall}
   rests_on: source
-  for: wall_line.studs
   inputs: [line.w_dead, studs.self_weight, line.q_wall, line.h, w_dead]
   when: line.w_dead > 0 or line.q_wall > 0
   not_applicable: The line counts on no dead load.
@@ -37,7 +36,6 @@
   title: The uplift stated is no less than that on the studs
   cite: {clause: wall}
   rests_on: source
-  for: wall_line.studs
   inputs: [w_uplift, line.w_uplift]
   when: w_uplift > 0
   not_applicable: No wind lifts the studs.
@@ -50,7 +48,6 @@
   title: The stud wall is that of the line
   cite: {clause: wall}
   rests_on: unconfirmed
-  for: wall_line.studs
   inputs: [studs.L, line.h, line.s_stud, studs.spacing]
   when: studs.L < line.h - 2 ft or (given(line.s_stud) and studs.spacing < line.s_stud - 0.5 in)
   not_applicable: The studs are as high as the line, and no closer than its framing.

@@ -1,7 +1,8 @@
+- all_rules: {rests_on: source}
+
 - name: plies
   title: Number of plies
   cite: {clause: section}
-  rests_on: source
   for: wood
   inputs: [plies_given]
   value: plies_given if given(plies_given) else 1
@@ -11,7 +12,6 @@
 - name: b_ply
   title: Breadth of one ply
   cite: {clause: section}
-  rests_on: source
   for: wood
   inputs: [b_given, d_given, flat, size]
   value:
@@ -24,7 +24,6 @@
 - name: b
   title: Breadth
   cite: {clause: section}
-  rests_on: source
   for: wood
   inputs: [plies, b_ply]
   value: plies * b_ply
@@ -33,7 +32,6 @@
 - name: d
   title: Depth
   cite: {clause: section}
-  rests_on: source
   for: wood
   inputs: [b_given, d_given, flat, size]
   value:
@@ -43,19 +41,14 @@
     - then: lookup("dressed_sizes.width", size=size)
   unit: in
 
-- name: E
-  title: Reference modulus of elasticity
+- takes:
+    - {name: E, from: E_given, title: Reference modulus of elasticity, unit: psi}
   cite: {clause: section}
-  rests_on: source
   for: wood
-  inputs: [E_given]
-  value: E_given
-  unit: psi
 
 - name: A
   title: Area
   cite: {clause: section}
-  rests_on: source
   for: wood
   inputs: [b, d]
   value: b * d
@@ -64,7 +57,6 @@
 - name: S
   title: Section modulus
   cite: {clause: section}
-  rests_on: source
   for: wood
   inputs: [b, d]
   value: b * d**2 / 6
@@ -73,7 +65,6 @@
 - name: I
   title: Moment of inertia
   cite: {clause: section}
-  rests_on: source
   for: wood
   inputs: [b, d]
   value: b * d**3 / 12
@@ -82,7 +73,6 @@
 - name: S_y
   title: Section modulus about the weak axis
   cite: {clause: section}
-  rests_on: source
   for: wood.two_axis
   inputs: [bends_weak, plies, d, b_ply]
   when: bends_weak
@@ -93,7 +83,6 @@
 - name: I_y
   title: Moment of inertia about the weak axis
   cite: {clause: section}
-  rests_on: source
   for: wood.two_axis
   inputs: [bends_weak, plies, d, b_ply]
   when: bends_weak
