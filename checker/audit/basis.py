@@ -10,7 +10,6 @@ from ..engine.step import Stated, Step
 from ..errors import FieldPath, field_name
 from ..rulebook.packs.book import Provision
 from .digests import digest
-from .replay import Place, Replay, place_of
 
 _VALUES_DIGITS, _EXTENT_DIGITS = 16, 8
 
@@ -52,16 +51,14 @@ def is_a_judgement(check: Step) -> bool:
 def basis_of(cases: Sequence[Step], evaluation: Evaluation, whole_part: bool = False) -> Basis:
     """Values count, not how they were typed. `whole_part` adds the inputs of the part and of all that it owns."""
     start, element = list(cases), cases[0].element
-    # Looking an input up enters it in its part, so that is done on copies.
-    copies = Replay(evaluation)
     if whole_part:
         owned = (part.id for part in evaluation.parts_of(evaluation.root(element)) if part.id.startswith(f"{element}."))
-        for scope in map(copies.scope, (element, *owned)):
+        for scope in map(evaluation.scopes.__getitem__, (element, *owned)):
             start += (step for step in evaluation.steps[scope.id] if not _is_claim(step))
             start += (step for name in scope.kind.inputs for step in _looked_up(scope, (name,)))
     stated: set[tuple[str, str]] = set()
     fields: dict[FieldPath, set[str]] = {}
-    for step in _under(start, copies, program_for(evaluation.book)):
+    for step in _under(start, evaluation, program_for(evaluation.book)):
         if isinstance(step.origin, Stated) and (step.origin.how == "layout" or _is_claim(step)):
             stated.add((step.id, _exact(step.value)))
         elif path := _field(step, evaluation, cases):
@@ -75,16 +72,16 @@ def basis_of(cases: Sequence[Step], evaluation: Evaluation, whole_part: bool = F
     return Basis(digest(sorted(stated))[:_VALUES_DIGITS] + digest(extent)[:_EXTENT_DIGITS], tuple(fields))
 
 
-def _under(start: Sequence[Step], copies: Replay, program: Program) -> dict[Step, None]:
+def _under(start: Sequence[Step], evaluation: Evaluation, program: Program) -> dict[Step, None]:
     """All that the steps read; and for one that stopped early, all that its rules would have gone on to read."""
     found = dict.fromkeys(start)
-    waiting, completed = list(found), set[Place]()
+    waiting, completed = list(found), set[tuple[str, str]]()
     while waiting:
         step = waiting.pop()
         read = step.sources()
-        if _stopped_early(step) and place_of(step) not in completed:
-            completed.add(place_of(step))
-            scope = copies.scope(step.element)
+        if _stopped_early(step) and (step.element, step.name) not in completed:
+            completed.add((step.element, step.name))
+            scope = evaluation.scopes[step.element]
             for path in paths_read(program.rules_for(scope.kind).get(step.name, ())):
                 read += _looked_up(scope, path)
         fresh = [one for one in dict.fromkeys(read) if one not in found]
@@ -113,7 +110,7 @@ def _looked_up(scope: Scope, path: tuple[str, ...]) -> list[Step]:
 def _flat(read: Any) -> list[Step]:
     if type(read) is Step:
         return [read]
-    return [step for one in (read.values() if isinstance(read, dict) else read) for step in _flat(one)]
+    return [step for one in read for step in _flat(one)]
 
 
 def _is_notice(step: Step) -> bool:

@@ -76,7 +76,7 @@ class Attribution:
         self._changes = [change for change in changes if change.path[0] not in _MOVE_NOTHING]
         self._claims = [change for change in changes if change.path[0] == "claims"]
         self._trials: dict[FieldPath, dict[str, Standing] | None] = {}
-        self._trials_left = MAX_STEPS_TRIED // max(1, sum(map(len, old.steps.values())))
+        self._trials_left = MAX_STEPS_TRIED // max(1, old.size)
 
     def movers(self, finding: str) -> list[Mover]:
         fields, elements = self._under(finding)

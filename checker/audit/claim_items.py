@@ -22,11 +22,11 @@ def with_claim_items(evaluation: Evaluation, claims: Sequence[AuditedClaim]) -> 
     for claim in claims:
         if claim.needs_review:
             by_step.setdefault(claim.step, []).append(claim)
-    steps = dict(evaluation.steps)
+    added = dict(evaluation.added)
     for step, errors in by_step.items():
         figures = [_submitted(claim, count) for count, claim in enumerate(errors, 1)]
-        steps[step.element] = (*steps[step.element], *figures, _item(errors, figures, evaluation))
-    return replace(evaluation, steps=steps)
+        added[step.element] = (*added.get(step.element, ()), *figures, _item(errors, figures, evaluation))
+    return replace(evaluation, added=added)
 
 
 def _submitted(claim: AuditedClaim, count: int) -> Step:

@@ -10,7 +10,7 @@ from ..errors import InputError, Problem
 from ..reading.validation import FieldError
 from .effects import Effect, effect_of_ratio, effect_of_value
 from .likely_mistakes import likely_slips
-from .replay import Replayer, place_of
+from .replay import Replayer, name_of
 from .targets import Target, find_target
 
 Finding = Literal["agrees", "follows", "differs", "unchecked"]
@@ -116,7 +116,7 @@ def _governing(target: Target, known: list[Step], replayer: Replayer) -> list[St
         return known
     worst: dict[tuple[str, str], Step] = {}
     for check in sorted(replayer.checks_after(known[0]), key=severity):
-        worst.setdefault(place_of(check), check)
+        worst.setdefault(name_of(check), check)
     by_case = {step.case: step for step in known}
     rated = (check for check in worst.values() if check.outcome and check.outcome.ratio)
     used = [by_case[check.case] for check in rated if check.case in by_case]

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..engine.formulas import demand_and_capacity
-from ..engine.scope import Scope
 from ..engine.step import WORST_FIRST, Status, Step, severity
-from .replay import Pins, Place, Replayer, place_of
+from ..engine.update import Pins
+from .replay import Replayer, name_of
 
 _STRETCH = 10.0
 
@@ -40,20 +40,20 @@ def effect_of_value(pins: Pins, replayer: Replayer) -> Effect:
         restated = _as_sources(pins, replayer)
         return effect_of_value(restated, replayer) if restated else Effect(None)
     pairs = replayer.replay(pins).counterparts(checks)
-    by_check: dict[Place, list[tuple[Step, Step]]] = {}
+    by_check: dict[tuple[str, str], list[tuple[Step, Step]]] = {}
     for pair in pairs:
-        by_check.setdefault(place_of(pair[0]), []).append(pair)
+        by_check.setdefault(name_of(pair[0]), []).append(pair)
     turned = []
     for cases in by_check.values():
         true, other = (min(steps, key=severity) for steps in zip(*cases, strict=True))
         if other.outcome and true.status != other.status:
             turned.append(Turned(true, other.outcome.status, other.outcome.ratio))
-    unsafe = _side(pairs, replayer)
+    unsafe = _side(pairs)
     return Effect(_hidden_side(pins, checks, replayer) if unsafe is None else unsafe, tuple(turned))
 
 
-def _side(pairs: Sequence[tuple[Step, Step]], replayer: Replayer) -> bool | None:
-    leanings = {_looks_better(true, other, replayer.evaluation.scopes[true.element]) for true, other in pairs}
+def _side(pairs: Sequence[tuple[Step, Step]]) -> bool | None:
+    leanings = {_looks_better(true, other) for true, other in pairs}
     return True if True in leanings else False if False in leanings else None
 
 
@@ -63,7 +63,7 @@ def _hidden_side(pins: Pins, checks: Sequence[Step], replayer: Replayer) -> bool
         return None
     for stretch in (_STRETCH, 1 / _STRETCH):
         probe = {step: step.value * stretch ** (1 if abs(to) > abs(step.value) else -1) for step, to in pins.items()}
-        side = _side(replayer.replay(probe).counterparts(checks), replayer)
+        side = _side(replayer.replay(probe).counterparts(checks))
         if side is not None:
             return side if stretch > 1 else not side
     return None
@@ -84,7 +84,7 @@ def _as_sources(pins: Pins, replayer: Replayer) -> Pins:
     return restated
 
 
-def _looks_better(true: Step, other: Step, scope: Scope) -> bool | None:
+def _looks_better(true: Step, other: Step) -> bool | None:
     """None where the check shows neither: it is unmoved, or the figure leaves it without a result."""
     assert true.outcome and other.outcome
     if true.status != other.status:
@@ -97,7 +97,8 @@ def _looks_better(true: Step, other: Step, scope: Scope) -> bool | None:
         )
     # A check that lacks its capacity still has a demand, and the other way round.
     (demand, capacity), (their_demand, their_capacity) = (
-        demand_and_capacity(one.reading, scope) for one in (true, other)
+        demand_and_capacity(read.formula, read.values(), one) if (read := one.reading) else (None, None)
+        for one in (true, other)
     )
     if _is_less(their_demand, demand) or _is_less(capacity, their_capacity):
         return True

@@ -7,8 +7,9 @@ from itertools import chain, islice, product
 
 from ..engine.evaluation import ancestors
 from ..engine.step import Step
+from ..engine.update import Pins
 from ..rulebook.language.syntax import Name, Operation, walk
-from .replay import Pins, Replayer, place_of
+from .replay import Replayer
 from .targets import Target
 
 MAX_SLIPS = 3
@@ -36,7 +37,7 @@ def likely_slips(target: Target, step: Step, earlier: Pins, replayer: Replayer) 
     found = search.explaining(
         chain(search.load_levels(), search.bounds(), search.factors(), search.units(), search.cosines(), search.sign())
     )
-    others = (one for one in replayer.steps_at(place_of(step)) if one is not step)
+    others = (one for one in replayer.cases_of(step) if one is not step)
     found += [f"the figure of load case {one.case}" for one in others if target.printed.agrees(target.figure(one))][:1]
     # These fit many errors by chance, so they are named only where nothing else does.
     return tuple(found or search.explaining(chain(search.factors_of_other_cases(), search.halves())))[:MAX_SLIPS]
@@ -96,7 +97,7 @@ class _Search:
 
     def factors_of_other_cases(self) -> Trials:
         for factor in (one for one in self._factors if one.case):
-            values = {one.value for one in self._replayer.steps_at(place_of(factor)) if type(one.value) is float}
+            values = {one.value for one in self._replayer.cases_of(factor) if type(one.value) is float}
             for value in sorted(values - {factor.value, 0.0}):
                 wording = f"{self._name(factor)} taken as {value:.3g}, as in another load case, for {factor.value:.3g}"
                 yield wording, self._given({factor: value})

@@ -9,7 +9,6 @@ from ..model.claims import Claim
 from ..reading.validation import FieldError
 from ..rulebook.language.types import value_type
 from .printed import Printed, read_printed
-from .replay import steps_in
 
 
 class Target(NamedTuple):
@@ -63,8 +62,7 @@ def find_target(claim: Claim, position: int, evaluation: Evaluation) -> Target:
 def _named(reference: str, evaluation: Evaluation) -> list[Step] | None:
     element, _, name = reference.rpartition(".")
     scope = evaluation.scopes.get(element)
-    cell = scope.cells.get(name) if scope else None
-    return None if cell is None else steps_in(cell)
+    return scope.steps(name) if scope and scope.has(name) else None
 
 
 def _nearest(reference: str, evaluation: Evaluation) -> str:
@@ -72,7 +70,7 @@ def _nearest(reference: str, evaluation: Evaluation) -> str:
     if element not in evaluation.steps:
         return f"Write MARK.NAME. {suggest(element or name, evaluation.steps)}"
     parts = [part.id for part in evaluation.parts_of(evaluation.root(element))]
-    in_parts = [f"{part}.{name}" for part in parts if name in evaluation.scopes[part].cells]
+    in_parts = [f"{part}.{name}" for part in parts if evaluation.scopes[part].has(name)]
     return suggest(reference, in_parts or dict.fromkeys(f"{element}.{one.name}" for one in evaluation.steps[element]))
 
 

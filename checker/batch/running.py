@@ -1,6 +1,5 @@
 """Checks designs side by side, one process to a core. A design that cannot be checked stops no other."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -66,10 +65,9 @@ def _failed(job: Job, cause: str) -> Entry:
     return unusable(job.design, [Problem(cause, "Check it on its own.", Location(str(job.design)))])
 
 
-def _start_worker(*thresholds: int) -> None:
+def _start_worker() -> None:
     """Only the main process answers Ctrl+C, so no file is left half done. If it is killed, the workers end too."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(*thresholds)
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():
@@ -81,7 +79,7 @@ def _start_worker(*thresholds: int) -> None:
 
 def _in_processes(waiting: dict[int, Job], processes: int) -> Iterator[tuple[int, Entry]]:
     """Takes each job that ends out of `waiting`."""
-    pool = ProcessPoolExecutor(processes, initializer=_start_worker, initargs=gc.get_threshold())
+    pool = ProcessPoolExecutor(processes, initializer=_start_worker)
     try:
         futures = {pool.submit(run_job, job): position for position, job in waiting.items()}
         for future in as_completed(futures):

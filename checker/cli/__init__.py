@@ -1,6 +1,5 @@
 """The command line. Each module in `commands/` is one command, and exposes it as `command`."""
 
-import gc
 import importlib
 import io
 import os
@@ -16,8 +15,6 @@ MAX_PROBLEMS_SHOWN = 100
 
 
 def main() -> None:
-    # Loading and evaluating make many objects and almost no garbage; collecting less often saves a fifth of the time.
-    gc.set_threshold(500_000, 50, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -27,7 +24,6 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = UNUSABLE
-    gc.freeze()
     sys.exit(code)
 
 

@@ -1,46 +1,56 @@
 """Turns the parts of a design into linked scopes, each with its load cases, evidence and overrides."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from ..errors import FieldPath, InputError, Problem, quoted, suggest
 from ..model.design import Design
 from ..model.parts import Case, Part, Source
-from ..rulebook.kinds import catalog
+from ..rulebook.language.gaps import Gap
 from ..rulebook.packs.book import Book
 from ..rulebook.packs.models import Rule
 from .cases import TableCase, table_cases
+from .program import Program, Slots
+from .run import override_keys
 from .scope import Scope
 
+_NO_FIELDS: dict[str, Any] = {}
 
-def assemble(design: Design, parts: Sequence[Part], book: Book) -> list[Scope]:
+
+def assemble(design: Design, parts: Sequence[Part], program: Program) -> dict[str, Scope]:
     """An owner comes before its parts. Raises InputError for a link, evidence or override that leads nowhere."""
-    top = Source(design.heading, ())
-    scopes = {part.id: Scope(part, book.kind(part.kind), top) for part in parts}
+    top, book = Source(design.heading, ()), program.book
+    scopes: dict[str, Scope] = {}
+    scopes |= {part.id: Scope(part, program.slots(part.kind), top, scopes) for part in parts}
     generated: dict[Any, dict[str, Case | TableCase]] = {}
-    problems: list[Problem] = []
     for scope in scopes.values():
         part = scope.part
-        scope.owner = scopes[part.owner] if part.owner else None
-        problems += _link(scope, scopes, design)
+        if not part.facts.keys() <= scope.kind.inputs.keys():
+            raise TypeError(f"A {part.kind} has no input {min(part.facts.keys() - scope.kind.inputs.keys())}.")
+        if part.owner:
+            owner = scope.owner = scopes[part.owner]
+            scope.root, scope.evidence, scope.overrides = owner.root, owner.evidence, owner.overrides
+        for source in reversed(part.sources):
+            fields = getattr(source.value, "__dict__", _NO_FIELDS)
+            if fields.get("evidence"):
+                scope.evidence = scope.evidence | {key: source.at("evidence", key) for key in fields["evidence"]}
+            if fields.get("overrides"):
+                scope.overrides = scope.overrides | {key: source.at("overrides", key) for key in fields["overrides"]}
         if part.cases is not None:
             scope.cases = {case.name: case for case in part.cases}
         elif part.actions is not None:
             scope.cases = _combinations(scope, part.actions, book, generated)
-        scope.evidence = _entries(part, "evidence", scope.owner.evidence if scope.owner else {})
-        scope.overrides = _entries(part, "overrides", scope.owner.overrides if scope.owner else {})
-    ordered = list(scopes.values())
-    for scope in ordered:
+    for scope in scopes.values():
         scope.cases = _holder_of_cases(scope, scopes).cases
-    problems += _strays(design, book, ordered, "evidence", lambda rule: [rule.name] if rule.evidence else [])
-    problems += _strays(design, book, ordered, "overrides", override_keys)
+    problems = [
+        *_broken_links(design, scopes, book),
+        *_strays(design, scopes, book, "evidence", _evidence_keys),
+        *_strays(design, scopes, book, "overrides", override_keys),
+    ]
     if problems:
         raise InputError(*problems)
-    return ordered
-
-
-def override_keys(rule: Rule) -> list[str]:
-    return [rule.name, *filter(None, [rule.override.group])] if rule.override else []
+    return scopes
 
 
 def _holder_of_cases(scope: Scope, scopes: dict[str, Scope]) -> Scope:
@@ -51,19 +61,18 @@ def _holder_of_cases(scope: Scope, scopes: dict[str, Scope]) -> Scope:
     return scope
 
 
-def _link(scope: Scope, scopes: dict[str, Scope], design: Design) -> Iterator[Problem]:
-    for name, ids in scope.part.links.items():
-        link = scope.kind.links[name]
-        targets = []
-        for mark in [ids] if isinstance(ids, str) else ids:
-            if mark in scopes and link.to in scopes[mark].kind.lineage:
-                targets.append(scopes[mark])
-            else:
-                cure = suggest(mark, [other.id for other in scopes.values() if link.to in other.kind.lineage])
-                cause = f"{quoted(mark)} is not the mark of a {catalog.kind(link.to).spec.title.lower()}."
-                yield design.document.problem(scope.field_path(link.field or ""), cause, cure)
-        if targets:
-            scope.links[name] = tuple(targets) if link.many else targets[0]
+def _broken_links(design: Design, scopes: dict[str, Scope], book: Book) -> Iterator[Problem]:
+    marks_of_kind: dict[str, list[str]] = {}
+    for scope in scopes.values():
+        for name, ids in scope.links.items():
+            link = scope.kind.links[name]
+            for mark in (ids,) if isinstance(ids, str) else ids:
+                if mark not in scopes or link.to not in scopes[mark].kind.lineage:
+                    if link.to not in marks_of_kind:
+                        marks_of_kind[link.to] = [one.id for one in scopes.values() if link.to in one.kind.lineage]
+                    cause = f"{quoted(mark)} is not the mark of a {book.kind(link.to).spec.title.lower()}."
+                    cure = suggest(mark, marks_of_kind[link.to])
+                    yield design.document.problem(scope.field_path(link.field or ""), cause, cure)
 
 
 def _combinations(
@@ -72,36 +81,34 @@ def _combinations(
     spec = book.case_set(scope.kind)
     if spec is None:
         return {}
-    steps = [scope.read((name,), None) for name in spec.match]
-    match = {step.name: step.value if step.is_known else None for step in steps}
+    match = {name: None if type(value := scope.value(name)) is Gap else value for name in spec.match}
     key = (scope.kind.name, actions, *match.values())
     if key not in generated:
         generated[key] = {case.name: case for case in table_cases(spec, book.table(spec.table), actions, match)}
     return generated[key]
 
 
-def _entries(part: Part, field: str, inherited: dict[str, Source]) -> dict[str, Source]:
-    entries = inherited
-    for source in reversed(part.sources):
-        if stated := getattr(source.value, field, None):
-            entries = entries | {key: source.at(field, key) for key in stated}
-    return entries
-
-
 def _strays(
-    design: Design, book: Book, scopes: list[Scope], field: str, keys_of: Callable[[Rule], list[str]]
+    design: Design, scopes: dict[str, Scope], book: Book, field: str, keys_of: Callable[[Rule], list[str]]
 ) -> Iterator[Problem]:
     """Entries that no rule in their reach takes. An element that lacks a standard is reported for that instead."""
-    keys_by_kind: dict[str, list[str]] = {}
-    offered: dict[FieldPath, set[str]] = {}
-    uncovered = {scope.root for scope in scopes if getattr(scope, field) and book.unmet_needs(scope.kind)}
-    for scope in (scope for scope in scopes if scope.root not in uncovered):
-        for source in getattr(scope, field).values():
-            if scope.kind.name not in keys_by_kind:
-                rules = (one.rule for tiers in book.rules_for(scope.kind).values() for tier in tiers for one in tier)
-                keys_by_kind[scope.kind.name] = [key for rule in rules for key in keys_of(rule)]
-            offered.setdefault(source.path, set()).update(keys_by_kind[scope.kind.name])
-    for path, keys in offered.items():
+    holders = [scope for scope in scopes.values() if getattr(scope, field)]
+    uncovered = {scope.root for scope in holders if book.unmet_needs(scope.kind)}
+    offered: dict[FieldPath, set[Slots]] = {}
+    for scope in holders:
+        for source in () if scope.root in uncovered else getattr(scope, field).values():
+            offered.setdefault(source.path, set()).add(scope.slots)
+    for path, kinds in offered.items():
+        keys = {key for slots in kinds for key in _keys_taken(slots, keys_of)}
         if path[-1] not in keys:
             cause = f"No rule of the standards named takes {quoted(path[-1])} under {field} here."
             yield design.document.problem(path, cause, suggest(path[-1], sorted(keys)))
+
+
+@lru_cache(maxsize=512)
+def _keys_taken(slots: Slots, keys_of: Callable[[Rule], list[str]]) -> list[str]:
+    return [key for tiers in slots.rules.values() for tier in tiers for one in tier for key in keys_of(one.rule)]
+
+
+def _evidence_keys(rule: Rule) -> list[str]:
+    return [rule.name] if rule.evidence else []

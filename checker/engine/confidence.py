@@ -6,7 +6,7 @@ from .step import Step
 
 
 def tables_read(step: Step) -> list[Table]:
-    return step.reading.formula.tables if step.reading else []
+    return formula.tables if (formula := step.formula) else []
 
 
 def own_confidence(step: Step) -> RestsOn:

@@ -1,8 +1,8 @@
 """The immutable result of evaluating a design. Counts and the verdict are derived from the statuses."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -12,6 +12,7 @@ from ..model.parts import Part
 from ..rulebook.packs.book import Book
 from .scope import Scope
 from .step import WORST_FIRST, Outcome, Status, Step, severity
+from .update import Dependents, Update
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -28,17 +29,64 @@ def verdict_of(statuses: Iterable[Status | None]) -> Verdict:
     return "pass" if "pass" in found and found.isdisjoint(OPEN) else "incomplete"
 
 
-@dataclass(frozen=True, eq=False)
+class _StepsByPart(Mapping[str, tuple[Step, ...]]):
+    """The inputs that were read, the rules in reading order, and then the steps that were added."""
+
+    def __init__(self, scopes: Mapping[str, Scope], added: Mapping[str, Sequence[Step]]) -> None:
+        self._scopes, self._added = scopes, added
+        self._made: dict[str, tuple[Step, ...]] = {}
+
+    def __getitem__(self, element: str) -> tuple[Step, ...]:
+        if element not in self._made:
+            scope = self._scopes[element]
+            names = (*filter(scope.has, scope.kind.inputs), *scope.slots.rules)
+            self._made[element] = (
+                *(step for name in names for step in scope.steps(name)),
+                *self._added.get(element, ()),
+            )
+        return self._made[element]
+
+    def __contains__(self, element: object) -> bool:
+        return element in self._scopes
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._scopes)
+
+    def __len__(self) -> int:
+        return len(self._scopes)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Evaluation:
-    """`parts`, `cases` and `steps` are keyed by the part's id; `without_overrides` by the check's."""
+    """Its mappings are keyed by the part's id. `added` holds the findings that no rule states."""
 
     design: Design
     book: Book
-    parts: Mapping[str, Part]
-    cases: Mapping[str, tuple[str, ...]]
-    steps: Mapping[str, tuple[Step, ...]]
-    without_overrides: Mapping[str, Outcome]
-    scopes: Mapping[str, Scope] = field(repr=False)
+    scopes: Mapping[str, Scope]
+    dependents: Dependents
+    added: Mapping[str, Sequence[Step]]
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        return {element: scope.part for element, scope in self.scopes.items()}
+
+    @cached_property
+    def cases(self) -> Mapping[str, tuple[str, ...]]:
+        return {element: tuple(scope.cases) for element, scope in self.scopes.items()}
+
+    @cached_property
+    def steps(self) -> Mapping[str, tuple[Step, ...]]:
+        return _StepsByPart(self.scopes, self.added)
+
+    @cached_property
+    def size(self) -> int:
+        """The number of steps, counted without making them."""
+        held = (value for scope in self.scopes.values() for value in scope.values[: len(scope.slots.of_name)])
+        return sum(len(value) if type(value) is list else value is not None for value in held)
+
+    def update(self) -> Update:
+        """For trying a change. The evaluation itself stays as it is."""
+        return Update(self.dependents)
 
     def all_steps(self) -> Iterator[Step]:
         return (step for steps in self.steps.values() for step in steps)
@@ -46,7 +94,12 @@ class Evaluation:
     @cached_property
     def checks(self) -> tuple[Step, ...]:
         """Every check in every load case."""
-        return tuple(step for step in self.all_steps() if step.outcome)
+        found: list[Step] = []
+        for scope in self.scopes.values():
+            for name in scope.slots.checks:
+                found += scope.steps(name)
+            found += (step for step in self.added.get(scope.id, ()) if step.outcome)
+        return tuple(found)
 
     @cached_property
     def governing(self) -> tuple[Step, ...]:
@@ -83,10 +136,15 @@ class Evaluation:
 
     def named(self, reference: str) -> list[Step]:
         """The step of an id, or the steps in all load cases of `element.name`."""
-        if reference in self.by_id:
-            return [self.by_id[reference]]
+        if step := self._step(reference):
+            return [step]
         element, _, name = reference.rpartition(".")
         return [step for step in self.steps.get(element, ()) if step.name == name]
+
+    def _step(self, step_id: str) -> Step | None:
+        """A mark and a load case may each hold a dot, so every dot is tried as the end of the part's id."""
+        parts = (step_id[:end] for end, letter in enumerate(step_id) if letter == ".")
+        return next((step for part in parts for step in self.steps.get(part, ()) if step.id == step_id), None)
 
     def root(self, element: str) -> str:
         """The mark of the element that a part belongs to."""
@@ -106,9 +164,7 @@ class Evaluation:
 
     def value(self, element: str, name: str, case: str | None = None) -> Any:
         """Any input or value in base units, or None where there is none. For drawings."""
-        scope = self.scopes[element]
-        cell = scope.cells.get(name) or (scope.bind(name) if name in scope.kind.inputs else {})
-        step = cell if isinstance(cell, Step) else cell.get(case or "")
+        step = self.scopes[element].step(name, case)
         return step.value if step and step.is_known else None
 
     def worst_case(self, element: str) -> str | None:
@@ -122,9 +178,17 @@ class Evaluation:
 
     def plain_outcome(self, check: Step) -> Outcome | None:
         """What the check gives without the design's overrides, where that differs."""
-        plain = self.without_overrides.get(check.id)
+        scope = self.scopes[check.element]
+        if self._without_overrides is None or check.name not in scope.slots.rules:
+            return None
+        other = self._without_overrides.counterpart(check)
+        plain = other.outcome if other and other.case == check.case else None
         own = check.outcome
         return plain if plain and own and (plain.status, plain.ratio) != (own.status, own.ratio) else None
+
+    @cached_property
+    def _without_overrides(self) -> Update | None:
+        return self.update().drop_overrides().run() if any(one.replaced for one in self.scopes.values()) else None
 
 
 def ancestors(steps: Iterable[Step]) -> dict[Step, None]:

@@ -1,71 +1,90 @@
 """Runs one formula on one part, so that a missing input or an arithmetic fault gives a Gap and never a number."""
 
-import math
-from operator import attrgetter
-from typing import Any
+from collections.abc import Callable, Sequence
+from math import isfinite
+from typing import Any, Protocol
 
-from ..rulebook.language.compiler import BINARY, Compiled
+from ..rulebook.language.compiler import BINARY, Formula
 from ..rulebook.language.gaps import Gap, GapError, known, merge
-from .scope import Scope
-from .step import Outcome, Reading, Step
+from ..rulebook.language.syntax import Node
+from .step import Outcome, Step
 
-_VALUE = attrgetter("value")
+_PASSES, _FAILS = Outcome("pass"), Outcome("fail")
 
 
-def run(reading: Reading, scope: Scope, part: Compiled | None = None) -> Any:
-    """The value of the formula, or of a compiled `part` of it."""
-    formula, steps = reading
-    values = [*map(_VALUE, steps)] if formula.is_local else reading.values()
-    try:
-        result = (part or formula.run)(values)
-        if type(result) is bool:
-            return result
-        if type(result) is float:
-            if not math.isfinite(result):
+class Named(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+# Takes the values that a formula reads, and the part and the load case that they are of.
+Compute = Callable[[Sequence[Any], Any, str | None], Any]
+
+
+def guarded(formula: Formula, piece: Node | None = None) -> Compute:
+    """Gives the value of the formula, or of a piece of it."""
+    compiled = formula.compile(piece or formula.tree)
+
+    def compute(values: Sequence[Any], part: Named, case: str | None) -> Any:
+        try:
+            result = compiled(values)
+            sort = type(result)
+            if sort is bool:
+                return result
+            if sort is float:
+                if not isfinite(result):
+                    raise OverflowError
+                # Negative zero would print with its sign.
+                return result or 0.0
+            if sort is tuple and not all(isfinite(item) for item in result if type(item) is float):
                 raise OverflowError
-            return result + 0.0
-        if type(result) is tuple and not all(math.isfinite(item) for item in result if type(item) is float):
-            raise OverflowError
-        return float(result) if type(result) is int else known(result)
-    except GapError as error:
-        # Every input that is sure to be needed is named at once, not only the first.
-        needed = (values[slot] for slot in formula.certain_slots)
-        items = (item for value in needed for item in (value if type(value) is tuple else (value,)))
-        return merge([error.gap, *(item for item in items if type(item) is Gap)])
-    except (ArithmeticError, ValueError) as error:
-        return Gap(reasons=(f"For {scope.id}, {formula.text} cannot be computed: {_fault(error)}.",))
+            return float(result) if sort is int else known(result)
+        except GapError as error:
+            # Every input that is sure to be needed is named at once, not only the first.
+            needed = (values[slot] for slot in formula.certain_slots)
+            items = (item for value in needed for item in (value if type(value) is tuple else (value,)))
+            return merge([error.gap, *(item for item in items if type(item) is Gap)])
+        except (ArithmeticError, ValueError) as error:
+            return Gap(reasons=(f"For {part.id}, {formula.text} cannot be computed: {_fault(error)}.",))
+
+    return compute
 
 
-def judge(reading: Reading, scope: Scope, with_ratio: bool) -> Outcome | Gap:
-    """Passes or fails a condition. A negative demand, or no capacity, never passes."""
-    comparison = reading.formula.comparison()
-    if comparison is None:
-        holds = run(reading, scope)
-        return holds if type(holds) is Gap else Outcome("pass" if holds is True else "fail")
-    left, right = [run(reading, scope, reading.formula.compile(side)) for side in comparison.operands]
-    if type(left) is Gap or type(right) is Gap:
-        return merge(side for side in (left, right) if type(side) is Gap)
-    holds = BINARY[comparison.operator](left, right)
-    if not with_ratio:
-        return Outcome("pass" if holds else "fail", None, (left, right))
-    demand, capacity = (left, right) if "<" in comparison.operator else (right, left)
-    if capacity <= 0:
-        return Outcome("fail", None, (left, right), "There is no capacity.")
-    if demand < 0:
-        return Gap(reasons=(f"For {scope.id}, the demand in {reading.formula.text} is negative.",))
-    return Outcome("pass" if holds else "fail", min(demand / capacity, 1.0 if holds else 1e300), (left, right))
+def judging(formula: Formula, with_ratio: bool) -> Compute:
+    """Gives the Outcome of a condition, or a Gap. A negative demand, or no capacity, never passes."""
+    if (comparison := formula.comparison()) is None:
+        whole = guarded(formula)
+        return lambda *given: holds if type(holds := whole(*given)) is Gap else _PASSES if holds is True else _FAILS
+    first, second = (guarded(formula, side) for side in comparison.operands)
+    compare, is_demand_first = BINARY[comparison.operator], "<" in comparison.operator
+
+    def judge(values: Sequence[Any], part: Named, case: str | None) -> Outcome | Gap:
+        sides = left, right = first(values, part, case), second(values, part, case)
+        if type(left) is Gap or type(right) is Gap:
+            return merge(side for side in sides if type(side) is Gap)
+        holds = compare(left, right)
+        if not with_ratio:
+            return Outcome("pass" if holds else "fail", None, sides)
+        demand, capacity = sides if is_demand_first else (right, left)
+        if capacity <= 0:
+            return Outcome("fail", None, sides, "There is no capacity.")
+        if demand < 0:
+            return Gap(reasons=(f"For {part.id}, the demand in {formula.text} is negative.",))
+        return Outcome("pass" if holds else "fail", min(demand / capacity, 1.0 if holds else 1e300), sides)
+
+    return judge
 
 
-def demand_and_capacity(reading: Reading | None, scope: Scope) -> tuple[float | None, float | None]:
+def demand_and_capacity(formula: Formula, values: Sequence[Any], part: Named) -> tuple[float | None, float | None]:
     """The two sides of a check, each where it can be computed."""
-    if reading is None or (comparison := reading.formula.comparison()) is None:
+    if (comparison := formula.comparison()) is None:
         return None, None
-    sides = (run(reading, scope, reading.formula.compile(side)) for side in comparison.operands)
+    sides = (guarded(formula, side)(values, part, None) for side in comparison.operands)
     left, right = (side if type(side) is float else None for side in sides)
     return (left, right) if "<" in comparison.operator else (right, left)
 
 
-def broken_limits(limits: tuple[Step, ...]) -> Gap | None:
+def broken_limits(limits: Sequence[Step]) -> Gap | None:
     """A limit that fails blocks the rule. One that only lacks an input is reported on its own."""
     reasons: list[str] = []
     for limit in limits:

@@ -12,7 +12,15 @@ from .scope import Scope
 from .step import Outcome, Step
 
 
-def override_notice(step: Step) -> Step | None:
+def notices_of(scopes: Sequence[Scope], book: Book) -> Iterator[Step]:
+    yield from _unnamed_standards(scopes, book)
+    for scope in scopes:
+        for slot in sorted({slot for slot, _ in scope.replaced}):
+            steps = scope.steps(scope.slots.paths[slot][0])
+            yield from filter(None, (_override_notice(one) for one in steps if one.replaced and one.replaced.path))
+
+
+def _override_notice(step: Step) -> Step | None:
     """An item for review, unless the rule's own value is known and the override is no more generous."""
     assert step.replaced and isinstance(step.origin, Provision) and step.origin.rule.override
     rule, computed = step.origin.rule, step.replaced.computed
@@ -33,9 +41,10 @@ def override_notice(step: Step) -> Step | None:
     return Step(step.element, notice.name, step.case, False, origin, limits=(step,), outcome=outcome)
 
 
-def unnamed_standards(scopes: Sequence[Scope], book: Book) -> Iterator[Step]:
+def _unnamed_standards(scopes: Sequence[Scope], book: Book) -> Iterator[Step]:
     """Without these an element that no named standard covers would drop out of the review in silence."""
-    for root, families in dict.fromkeys((one.root, need) for one in scopes for need in book.unmet_needs(one.kind)):
+    unmet = {kind: book.unmet_needs(kind) for kind in {scope.kind for scope in scopes}}
+    for root, families in dict.fromkeys((scope.root, need) for scope in scopes for need in unmet[scope.kind]):
         wanted = " or ".join(families)
         cite = Cite(standard="Design file", clause="standards")
         name = f"standard_{families[0].lower()}"

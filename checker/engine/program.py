@@ -8,11 +8,10 @@ from typing import Any
 from ..rulebook.kinds import catalog
 from ..rulebook.kinds.catalog import FullKind
 from ..rulebook.language.compiler import Formula
-from ..rulebook.language.gaps import Gap
 from ..rulebook.language.tables import Table
 from ..rulebook.packs.book import Book, Provision
 from ..rulebook.packs.models import Branch, limits_required, names_read
-from .step import Outcome
+from .inputs import InputFinder
 
 
 class CompiledRule:
@@ -21,9 +20,6 @@ class CompiledRule:
         self.rule = provision.rule
         self.name = self.rule.name
         self.is_check = self.rule.is_check
-        self.not_applicable = (
-            Outcome("not_applicable", reason=self.rule.not_applicable or "") if self.is_check else None
-        )
         self.limits = [name.path for name in limits_required(self.rule)]
         self.paths = [*(name.path for name in names_read(self.rule)), *self.limits]
         self.when = None if self.rule.when is None else program.formula(self.rule.when)
@@ -38,12 +34,27 @@ class CompiledRule:
     def essentials(self) -> list[tuple[Formula, str]]:
         return [(self._program.formula(one.check), one.because) for one in self.rule.fails_unless]
 
-    @cached_property
-    def inapplicable(self) -> Gap:
-        return Gap(reasons=(f"{self.rule.title} ({self.rule.name}) does not apply here.",), absent=True)
-
 
 CompiledTiers = tuple[tuple[CompiledRule, ...], ...]
+
+
+class Slots:
+    """Where a kind keeps each name: its rules, its inputs, and what its rules read through links or over cases."""
+
+    def __init__(self, kind: FullKind, rules: dict[str, CompiledTiers]) -> None:
+        self.kind, self.rules = kind, rules
+        read = {name: paths_read(tiers) for name, tiers in rules.items()}
+        own = [*rules, *kind.inputs]
+        self.paths = list(dict.fromkeys([*((name,) for name in own), *(path for one in read.values() for path in one)]))
+        self.of_path = {path: slot for slot, path in enumerate(self.paths)}
+        self.of_name = {name: self.of_path[name,] for name in own}
+        self.checks = [name for name, tiers in rules.items() if tiers[0][0].is_check]
+        self.finders = {self.of_name[name]: InputFinder(name, spec) for name, spec in kind.inputs.items()}
+        # For each slot, those of the rules that can read it.
+        self.readers: list[list[int]] = [[] for _ in self.paths]
+        for name, paths in read.items():
+            for path in dict.fromkeys(paths):
+                self.readers[self.of_path[path]].append(self.of_name[name])
 
 
 class Program:
@@ -51,6 +62,7 @@ class Program:
         self.book = book
         self._formulas: dict[str, Formula] = {}
         self._rules: dict[Provision, CompiledRule] = {}
+        self._slots: dict[str, Slots] = {}
         self._by_kind: dict[str, dict[str, CompiledTiers]] = {}
 
     def formula(self, text: str) -> Formula:
@@ -67,6 +79,11 @@ class Program:
         module = importlib.import_module(f"..mechanics.{module_name}", __package__)
         found: Callable[..., Any] = {exported: getattr(module, exported) for exported in module.__all__}[function]
         return found
+
+    def slots(self, kind: str) -> Slots:
+        if kind not in self._slots:
+            self._slots[kind] = Slots(self.book.kind(kind), self.rules_for(self.book.kind(kind)))
+        return self._slots[kind]
 
     def rules_for(self, kind: FullKind) -> dict[str, CompiledTiers]:
         """The kind's rules in reading order: as in their files, but each after those of its own that it reads."""

@@ -1,6 +1,7 @@
 """One input, value or check of one part in one load case, with everything that it was computed from."""
 
-from typing import Any, Literal, NamedTuple
+from collections.abc import Iterable
+from typing import Any, Literal, NamedTuple, Protocol
 
 from ..errors import FieldPath
 from ..rulebook.kinds.models import Input
@@ -12,6 +13,7 @@ from ..rulebook.language.types import value_type
 from ..rulebook.packs.book import Provision
 from ..rulebook.packs.models import Branch
 
+Path = tuple[str, ...]
 Status = Literal["fail", "blocked", "missing", "review", "pass", "not_applicable"]
 WORST_FIRST: tuple[Status, ...] = ("fail", "blocked", "missing", "review", "pass", "not_applicable")
 
@@ -34,10 +36,8 @@ class Reading(NamedTuple):
     def values(self) -> list[Any]:
         return [read.value if type(read) is Step else tuple([one.value for one in read]) for read in self.steps]
 
-    def each_step(self) -> tuple["Step", ...]:
-        if self.formula.is_local:
-            return self.steps
-        return tuple([one for read in self.steps for one in ((read,) if type(read) is Step else read)])
+    def each_step(self) -> list["Step"]:
+        return each_step(self.steps)
 
 
 class Outcome(NamedTuple):
@@ -81,27 +81,94 @@ def citation(cite: Cite, standard: str) -> Citation:
     return Citation(standard, cite.clause, cite.equation, cite.table)
 
 
-class Step(NamedTuple):
-    """`value` is in base units, or a Gap. `conditions` are the tests that chose `reading`, each with its result."""
+class Route(NamedTuple):
+    """The way that a rule took to a result. Parts that went the same way share one.
 
-    element: str
-    name: str
-    case: str | None
-    value: Any
-    origin: Provision | Stated
-    reading: Reading | None = None
-    conditions: tuple[tuple[Reading, bool | None], ...] = ()
+    `conditions` are the tests on the way, each with its result. `paths` lists every name that was read.
+    """
+
+    origin: Provision
+    conditions: tuple[tuple[Formula, bool | None], ...] = ()
+    limits: tuple[Path, ...] = ()
     branch: Branch | None = None
-    limits: tuple["Step", ...] = ()
-    outcome: Outcome | None = None
-    replaced: Replaced | None = None
+    formula: Formula | None = None
+    paths: tuple[Path, ...] = ()
 
-    # Steps are nodes of a graph: comparing them by content would walk all of it.
-    def __eq__(self, other: object) -> bool:
-        return self is other
 
-    def __ne__(self, other: object) -> bool:
-        return self is not other
+class Reader(Protocol):
+    def read(self, paths: Iterable[Path], case: str | None) -> tuple[Any, ...]:
+        """For each name the step that it stands for, or a tuple of steps where it ranges over parts or cases."""
+
+
+class Step:
+    """`value` is in base units, or a Gap. The steps that it read are looked up only when they are asked for."""
+
+    __slots__ = (
+        "_limits",
+        "_sources",
+        "case",
+        "element",
+        "name",
+        "origin",
+        "outcome",
+        "reader",
+        "replaced",
+        "route",
+        "value",
+    )
+
+    def __init__(
+        self,
+        element: str,
+        name: str,
+        case: str | None,
+        value: Any,
+        origin: Provision | Stated,
+        outcome: Outcome | None = None,
+        route: Route | None = None,
+        reader: Reader | None = None,
+        limits: tuple["Step", ...] = (),
+    ) -> None:
+        self.element = element
+        self.name = name
+        self.case = case
+        self.value = value
+        self.origin = origin
+        self.outcome = outcome
+        self.route = route
+        self.reader = reader
+        self.replaced: Replaced | None = None
+        self._limits = limits
+        self._sources: tuple[Step, ...] | None = None
+
+    @property
+    def branch(self) -> Branch | None:
+        return self.route.branch if self.route else None
+
+    @property
+    def formula(self) -> Formula | None:
+        return self.route.formula if self.route else None
+
+    @property
+    def reading(self) -> Reading | None:
+        formula = self.formula
+        return Reading(formula, self._read(formula.paths)) if formula else None
+
+    @property
+    def conditions(self) -> list[tuple[Reading, bool | None]]:
+        """The tests that chose `reading`, each with its result."""
+        tests = self.route.conditions if self.route else ()
+        return [(Reading(formula, self._read(formula.paths)), holds) for formula, holds in tests]
+
+    @property
+    def limits(self) -> tuple["Step", ...]:
+        """The checks that its method requires."""
+        if self.route and self.route.limits:
+            return tuple([step for step in each_step(self._read(self.route.limits)) if step.outcome])
+        return self._limits
+
+    def _read(self, paths: Iterable[Path]) -> tuple[Any, ...]:
+        return self.reader.read(paths, self.case) if self.reader else ()
 
     def __repr__(self) -> str:
         return f"Step({self.id} = {self.value!r})"
@@ -132,11 +199,10 @@ class Step(NamedTuple):
         declared = self.origin.spec.unit if isinstance(self.origin, Stated) else self.origin.rule.unit
         if declared:
             return value_type(declared).unit
-        if self.reading and (comparison := self.reading.formula.comparison()):
-            for side in comparison.operands:
-                for name, read in zip(self.reading.formula.names, self.reading.steps, strict=True):
-                    if name == side and type(read) is Step:
-                        return read.unit
+        if (formula := self.formula) and (comparison := formula.comparison()):
+            for read in self._read(name.path for side in comparison.operands for name in formula.names if name == side):
+                if type(read) is Step:
+                    return read.unit
         return ""
 
     @property
@@ -159,15 +225,16 @@ class Step(NamedTuple):
 
     def sources(self) -> list["Step"]:
         """The steps that this one was computed from. One that has a value did not need those that have none."""
-        read = self.reading.each_step() if self.reading else ()
-        for reading, _ in self.conditions:
-            read += reading.each_step()
-        if type(self.value) is not Gap:
-            read = tuple([step for step in read if type(step.value) is not Gap])
-        return list(dict.fromkeys(read + self.limits))
+        if self._sources is None:
+            read = each_step(self._read(self.route.paths)) if self.route else []
+            if type(self.value) is not Gap:
+                read = [step for step in read if type(step.value) is not Gap]
+            self._sources = tuple(dict.fromkeys([*read, *self.limits]))
+        return list(self._sources)
 
 
-Step.__hash__ = object.__hash__  # type: ignore[method-assign]
+def each_step(reads: Iterable[Any]) -> list[Step]:
+    return [one for read in reads for one in ((read,) if type(read) is Step else read)]
 
 
 def severity(check: Step) -> tuple[int, float, float]:

@@ -9,7 +9,6 @@ from ..audit.basis import finding_id
 from ..engine.evaluation import Evaluation
 from ..engine.step import Step
 from ..errors import FieldPath
-from ..garbage import collection_paused
 from .changes import Element, written
 from .levers import Lever
 from .reach import element_of_scope
@@ -62,11 +61,10 @@ def cures(evaluation: Evaluation) -> Mapping[str, Cure]:
     """By the id of each failed finding. Elements with worse failures are searched first."""
     if evaluation not in _FOUND:
         bench = Bench(evaluation)
-        budget = max(LEAST_WORK, SHARE_OF_REVIEW * sum(map(len, evaluation.steps.values())))
+        budget = max(LEAST_WORK, SHARE_OF_REVIEW * evaluation.size)
         found: dict[str, Cure] = {}
-        with collection_paused():
-            for checks in _failures(evaluation).values():
-                found |= _cures_of_element(bench, checks, budget, WORK_FOR_A_GROUP)
+        for checks in _failures(evaluation).values():
+            found |= _cures_of_element(bench, checks, budget, WORK_FOR_A_GROUP)
         _FOUND[evaluation] = found
     return _FOUND[evaluation]
 

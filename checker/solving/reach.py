@@ -11,7 +11,6 @@ from ..errors import InputError
 from ..model.design import Design
 from ..model.parts import Part
 from .changes import Element, element_of
-from .rerun import linked
 
 Elements = tuple[Element, ...]
 
@@ -76,7 +75,7 @@ class Reach:
         for element, scopes in self._scopes.items():
             for scope in scopes:
                 shared = self._evaluation.scopes.get(scope.part.cases_of or "", scope)
-                for source in (shared, *(one for link in scope.links for one in linked(scope, link))):
+                for source in (shared, *(one for link in scope.links for one in scope.linked([link]))):
                     readers.setdefault(element_of_scope(source), {})[element] = None
         return {element: list(found) for element, found in readers.items()}
 

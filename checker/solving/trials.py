@@ -1,29 +1,25 @@
 """Tries changes to a design on the elements that they can reach, and judges the checks that come of them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..audit.basis import asks_for_evidence, finding_id
-from ..audit.replay import steps_in
 from ..engine.evaluate import evaluate
 from ..engine.evaluation import OPEN, Evaluation
-from ..engine.notices import override_notice, unnamed_standards
-from ..engine.program import program_for
+from ..engine.notices import notices_of
 from ..engine.scope import Scope
 from ..engine.step import Status, Step, severity
 from ..errors import InputError
-from ..garbage import collection_paused
 from ..model.design import Design
 from ..model.parts import Part
 from ..reading.validation import FieldError
 from .changes import Changes, Element, changed_design, element_of
 from .reach import Elements, Reach, element_of_part, element_of_scope
-from .rerun import Rerun
 
 # What else a trial does, against the time of computing one step.
 WORK_OF_A_PART = 2
-RULES_PASSED_OVER_IN_A_STEP = 4
+RULES_JUDGED_IN_A_STEP = 4
 
 
 class Finding(NamedTuple):
@@ -88,7 +84,6 @@ class Bench:
             self._as_designed[elements] = self._judged({}, self._reach.scopes_of(reach), False)
         return self._as_designed[elements]
 
-    @collection_paused()
     def trial(self, changes: Changes, keeps_steps: bool = False) -> Trial:
         changed = tuple(dict.fromkeys(map(element_of, changes)))
         try:
@@ -101,36 +96,29 @@ class Bench:
         return self._judged(changes, scopes, keeps_steps)
 
     def _evaluated(self, design: Design, parts: Mapping[str, Part], reach: Elements) -> list[Scope]:
-        rerun, reached = Rerun(self._reach.scopes_of(reach), program_for(self.evaluation.book)), set(reach)
-        self.work += len(rerun) // RULES_PASSED_OVER_IN_A_STEP + len(parts) * WORK_OF_A_PART
-        own = {mark: part for mark, part in parts.items() if element_of_part(part, parts) in reached}
-        if rerun.fits(own):
-            scopes, work = rerun.run(own)
-            self.work += work
-            return scopes
+        before, reached = self._reach.scopes_of(reach), set(reach)
+        rules = sum(len(scope.slots.rules) for scope in before)
+        self.work += rules // RULES_JUDGED_IN_A_STEP + len(parts) * WORK_OF_A_PART
+        own = [part for part in parts.values() if element_of_part(part, parts) in reached]
+        update = self.evaluation.update()
+        if len(own) == len(before) and update.fits(own):
+            self.work += update.restate(own).run().work
+            return [update.scope(scope.id) for scope in before]
         # The change added or removed a part, a link or a load case, and so may reach what it did not before.
         evaluation = evaluate(design, self.evaluation.book)
-        self.work += sum(map(len, evaluation.steps.values()))
+        self.work += evaluation.size
         after = Reach(evaluation)
         return after.scopes_of(after.loaded_by(reach))
 
     def _judged(self, changes: Changes, scopes: list[Scope], keeps_steps: bool) -> Trial:
-        checks = [(scope, check) for scope in scopes for check in _governing(scope)]
         by_id = {scope.id: scope for scope in scopes}
-        checks += [(by_id[notice.element], notice) for notice in unnamed_standards(scopes, self.evaluation.book)]
+        checks = [(scope, min(scope.steps(name), key=severity)) for scope in scopes for name in scope.slots.checks]
+        notices = {finding_id(one): one for one in reversed(list(notices_of(scopes, self.evaluation.book)))}
+        checks += [(by_id[notice.element], notice) for notice in notices.values()]
         findings = (_finding(check, element_of_scope(scope)) for scope, check in checks)
         kept = {finding_id(one): one for _, one in checks if keeps_steps and one.status in ("fail", "missing")}
         reach = tuple(dict.fromkeys(map(element_of_scope, scopes)))
         return Trial(changes, {one.id: one for one in findings}, reach, kept)
-
-
-def _governing(scope: Scope) -> Iterator[Step]:
-    for cell in scope.cells.values():
-        if (cell if isinstance(cell, Step) else next(iter(cell.values()))).outcome:
-            yield min(steps_in(cell), key=severity)
-        elif scope.overrides:
-            notices = (override_notice(step) for step in steps_in(cell) if step.replaced and step.replaced.path)
-            yield from [notice for notice in notices if notice][:1]
 
 
 def _finding(check: Step, element: Element) -> Finding:

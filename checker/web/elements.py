@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..engine.assembly import override_keys
 from ..engine.evaluation import Evaluation
+from ..engine.run import override_keys
 from ..engine.step import Stated
 from ..render.drawings import drawings
 from ..render.figures import figure

@@ -34,7 +34,7 @@ def find_step(evaluation: Evaluation, reference: str) -> Step:
 
 
 def step_address(step: Step, evaluation: Evaluation) -> str | None:
-    return f"#step={quote(step.id, safe='')}" if evaluation.by_id.get(step.id) is step else None
+    return f"#step={quote(step.id, safe='')}" if step in evaluation.steps[step.element] else None
 
 
 def shown_value(step: Step, system: UnitSystem) -> str:

@@ -5,7 +5,6 @@ import pytest
 
 import kingpost
 from kingpost.audit.printed import read_printed
-from kingpost.engine.evaluate import evaluate
 from kingpost.render.data.record import claim_entries
 from kingpost.render.figures import in_unit
 from support import changed, fixture, refusal
@@ -60,10 +59,10 @@ def test_one_error_planted_at_a_random_step_is_found_there_and_nowhere_else(seed
     used = {source for step in true.all_steps() for source in step.sources()}
     planted = chance.choice([step for step in values if step in used and abs(step.value) > 1e-6])
     wrong = planted.value * chance.choice([chance.uniform(0.6, 0.95), chance.uniform(1.05, 1.5)])
-    carried = evaluate(true.design, true.book, {planted.id: wrong}).by_id
+    carried = true.update().pin({planted: wrong}).run()
     claims = []
     for step in (*values, *(check for check in true.checks if check.outcome.ratio)):
-        theirs = carried.get(step.id)
+        theirs = carried.counterpart(step)
         figure = theirs and (theirs.outcome.ratio if theirs.outcome else theirs.is_known and theirs.value)
         if figure and abs(figure) > 1e-6 and (step is planted or chance.random() < 0.4):
             unit = "" if step.outcome else step.unit

@@ -11,7 +11,6 @@ from ...audit.dossier import Dossier
 from ...engine.confidence import WeakestLink, own_confidence
 from ...engine.step import Stated, Step
 from ...errors import field_name
-from ...garbage import collection_paused
 from ...rulebook.language.gaps import Gap
 from ...rulebook.packs.book import Book, Provision
 from ...version import VERSION
@@ -46,7 +45,6 @@ def written_record(dossier: Dossier) -> WrittenRecord:
     return _WRITTEN[dossier]
 
 
-@collection_paused()
 def result(dossier: Dossier) -> dict[str, Any]:
     """The same design, decisions and rules always give the same record: it holds no date and no file name."""
     record = _results(dossier) | record_entries(dossier)

@@ -83,7 +83,7 @@ class Calculation:
         evaluation = self.evaluation
         parts = (element, *(part.id for part in evaluation.parts_of(element)))
         ids = (f"{part}.{name}" for part in parts for name in evaluation.scopes[part].kind.spec.design_data)
-        return [step for step in map(evaluation.by_id.get, ids) if step and step.is_known]
+        return [step for name in ids for step in evaluation.named(name) if step.is_known and step.case is None]
 
     def chapters(self, element: str) -> list[Chapter]:
         """A long note is printed once for each element."""

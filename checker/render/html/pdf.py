@@ -7,7 +7,6 @@ from typing import Any
 from ...audit.dossier import Dossier
 from ...audit.embedding import ATTACHMENT, pdf_seal
 from ...errors import InputError, Problem
-from ...garbage import collection_paused
 from ...units import UnitSystem
 from ..data.result import written_record
 from .report import page
@@ -23,7 +22,6 @@ def pdf_report(dossier: Dossier, system: UnitSystem = "us", all_cases: bool = Fa
     return to_pdf(page(dossier, system, all_cases, for_pdf=True), written_record(dossier).text)
 
 
-@collection_paused()
 def to_pdf(html: str, record: str) -> bytes:
     """Attaches the record. Fetches nothing, whatever the page names."""
     weasyprint = _weasyprint()

@@ -12,7 +12,6 @@ from ...audit.dossier import Dossier
 from ...audit.embedding import into_html
 from ...engine.step import Step
 from ...errors import field_name
-from ...garbage import collection_paused
 from ...model.parts import Part
 from ...units import UnitSystem
 from ...version import VERSION
@@ -45,11 +44,10 @@ class Element(NamedTuple):
 
 
 def html_report(dossier: Dossier, system: UnitSystem = "us", all_cases: bool = False) -> str:
-    all_cases = all_cases or sum(map(len, dossier.evaluation.steps.values())) <= MAX_STEPS_FOLDED
+    all_cases = all_cases or dossier.evaluation.size <= MAX_STEPS_FOLDED
     return into_html(page(dossier, system, all_cases, for_pdf=False), written_record(dossier).text)
 
 
-@collection_paused()
 def page(dossier: Dossier, system: UnitSystem, all_cases: bool, for_pdf: bool) -> str:
     evaluation, record = dossier.evaluation, written_record(dossier)
     calculation = Calculation(evaluation, system, all_cases)

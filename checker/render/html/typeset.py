@@ -39,7 +39,7 @@ class Typeset(Notation):
     def symbols(self, reading: Reading) -> str:
         """Typeset once for each formula; only the links differ from step to step."""
         steps = [read if type(read) is Step else self._one_of(read) for read in reading.steps]
-        links = [step and self.address(step) for step in steps]
+        links = [self.address(step) if step else None for step in steps]
         key = (reading.formula, *[read and (read if type(read) is Step else read[0]).symbol for read in reading.steps])
         key += tuple(map(bool, links))
         if key not in self._patterns:

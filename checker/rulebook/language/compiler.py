@@ -1,9 +1,14 @@
-"""Turns an expression into a function of a list of values. No text from a pack is ever executed."""
+"""Turns an expression into a function of a list of values.
+
+The function is written from the checked tree, out of this module's own fragments and numbered names. Figures, words
+and functions reach it as objects, so no text from a pack is ever executed.
+"""
 
 import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
+from types import CodeType
 from typing import Any, Protocol
 
 from .functions import AGGREGATES, CONSTANTS, SCALAR, TABLE_FUNCTIONS, is_aggregate, ranged_names
@@ -31,6 +36,7 @@ BINARY: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq, "!=": operator.ne,
     "in": lambda item, items: known(item) in items, "not in": lambda item, items: known(item) not in items,
 }  # fmt: skip
+_INFIX = {symbol: f" {symbol} " for symbol in ("+", "-", "*", "/", "==", "!=")}
 
 
 class Library(Protocol):
@@ -49,8 +55,7 @@ class Formula:
         self.tree = parse(text)
         self.names = tuple(name for name in names_in(text) if str(name) not in CONSTANTS)
         self.slots = {name: index for index, name in enumerate(self.names)}
-        self.reads = tuple((str(name), name.path) for name in self.names)
-        self.is_local = all(len(name.path) == 1 for name in self.names)
+        self.paths = tuple(name.path for name in self.names)
         self.library = library
         self._compiled: dict[int, Compiled] = {}
 
@@ -61,7 +66,7 @@ class Formula:
     def compile(self, node: Node) -> Compiled:
         """The function for any part of this expression."""
         if id(node) not in self._compiled:
-            self._compiled[id(node)] = self._build(node)
+            self._compiled[id(node)] = _Writer(self).function(node)
         return self._compiled[id(node)]
 
     @cached_property
@@ -95,108 +100,117 @@ class Formula:
 
     def rows(self, call: Call, values: Sequence[Any]) -> list[tuple[int, list[Any]]]:
         """For each item that an aggregate takes in: its position, and the values with lists replaced by items."""
-        slots = [self.slots[name] for name in ranged_names(call) if name in self.slots]
-        return self._rows(slots, self._keyword(call, "where"), values)
-
-    @staticmethod
-    def _rows(slots: list[int], where: Compiled | None, values: Sequence[Any]) -> list[tuple[int, list[Any]]]:
-        lists = [slot for slot in slots if type(values[slot]) is tuple]
-        if not lists:
-            known(tuple(values[slot] for slot in slots))
-            raise blocked("There is no list to range over.")
+        slots, where = self.ranged_slots(call), dict(call.keywords).get("where")
         rows = []
-        for position, items in enumerate(zip(*[values[slot] for slot in lists], strict=True)):
+        for position, items in enumerate(zip(*_columns(*[values[slot] for slot in slots]), strict=True)):
             row = list(values)
-            for slot, item in zip(lists, items, strict=True):
+            for slot, item in zip(slots, items, strict=True):
                 row[slot] = item
-            if where is None or where(row):
+            if where is None or self.compile(where)(row):
                 rows.append((position, row))
         return rows
 
-    def _keyword(self, call: Call, name: str) -> Compiled | None:
-        node = dict(call.keywords).get(name)
-        return None if node is None else self.compile(node)
+    def ranged_slots(self, call: Call) -> list[int]:
+        return [self.slots[name] for name in ranged_names(call) if name in self.slots]
 
-    def _build(self, node: Node) -> Compiled:
-        if isinstance(node, Name) and node in self.slots:
-            return operator.itemgetter(self.slots[node])
+
+class _Writer:
+    """Writes one function. `v` is its list of values, and `x3` the item at hand of the list in `v[3]`."""
+
+    def __init__(self, formula: Formula) -> None:
+        self._formula = formula
+        self._objects: dict[str, Any] = {"__builtins__": {}}
+        self._ranging: Sequence[int] = ()
+
+    def function(self, node: Node) -> Compiled:
+        compiled: Compiled = eval(_code(f"lambda v: {self._write(node)}"), self._objects)
+        return compiled
+
+    def _refer(self, target: Any) -> str:
+        name = f"o{len(self._objects)}"
+        self._objects[name] = target
+        return name
+
+    def _call(self, function: Callable[..., Any], *arguments: str) -> str:
+        return f"{self._refer(function)}({', '.join(arguments)})"
+
+    def _write(self, node: Node) -> str:
+        if isinstance(node, Name) and (slot := self._formula.slots.get(node)) is not None:
+            return f"x{slot}" if slot in self._ranging else f"v[{slot}]"
         if isinstance(node, Name | Figure | Word):
-            value = CONSTANTS[str(node)] if isinstance(node, Name) else node.value
-            return lambda _: value
+            return self._refer(CONSTANTS[str(node)] if isinstance(node, Name) else node.value)
         if isinstance(node, Operation):
-            if node.operator in BINARY and (direct := self._direct(node)):
-                return direct
-            if node.operator == "list" and all(isinstance(item, Figure | Word) for item in node.operands):
-                items = tuple(self.compile(item)([]) for item in node.operands)
-                return lambda _: items
-            return _operation(node.operator, [self.compile(operand) for operand in node.operands])
+            return self._operation(node.operator, [self._write(operand) for operand in node.operands])
         if is_aggregate(node):
             return self._aggregate(node)
+        library = self._formula.library
         if node.function in TABLE_FUNCTIONS:
-            return self._table(node)
-        arguments = [self.compile(argument) for argument in node.arguments]
+            name, column = table_and_column(node)
+            keys = ", ".join(f"{self._refer(key)}: {self._write(value)}" for key, value in node.keywords)
+            table = library.table(name)
+            return self._call(
+                table.lookup if node.function == "lookup" else table.lists, self._refer(column), f"{{{keys}}}"
+            )
+        arguments = [self._write(argument) for argument in node.arguments]
         if node.function == "given":
-            read = arguments[0]
-            return lambda values: not (type(value := read(values)) is Gap and value.absent)
-        if function := SCALAR.get(node.function):
-            if len(arguments) == 1:
-                only = arguments[0]
-                return lambda values: function(only(values))
-            return lambda values: function(*[argument(values) for argument in arguments])
-        solver = self.library.solver(node.function)
-        return lambda values: solver(*[known(argument(values)) for argument in arguments])
+            return f"({arguments[0]}.__class__ is not {self._refer(Gap)} or not {arguments[0]}.absent)"
+        if node.function in SCALAR:
+            return self._call(SCALAR[node.function], *arguments)
+        return self._call(library.solver(node.function), *(self._call(known, argument) for argument in arguments))
 
-    def _direct(self, node: Operation) -> Compiled | None:
-        """Many operations have a constant on the right, which needs no call of its own."""
-        apply, (left, right) = BINARY[node.operator], node.operands
-        if isinstance(right, Figure | Word):
-            first, constant = self.compile(left), right.value
-            return lambda values: apply(first(values), constant)
-        return None
+    def _operation(self, symbol: str, operands: list[str]) -> str:
+        if symbol in _INFIX:
+            return f"({_INFIX[symbol].join(operands)})"
+        if symbol in BINARY:
+            return self._call(BINARY[symbol], *operands)
+        if symbol == "list":
+            return f"({''.join(f'{operand}, ' for operand in operands)})"
+        if symbol in ("and", "or"):
+            return f"(True if {(' and ' if symbol == 'and' else ' or ').join(operands)} else False)"
+        return {"neg": "(-{0})", "not": "(not {0})", "if": "({1} if {0} else {2})"}[symbol].format(*operands)
 
-    def _aggregate(self, call: Call) -> Compiled:
-        combine, term = AGGREGATES[call.function], self.compile(call.arguments[0])
-        where, default = self._keyword(call, "where"), self._keyword(call, "default")
-        slots = [self.slots[name] for name in ranged_names(call) if name in self.slots]
-        needs_an_item = call.function in ("max", "min")
+    def _aggregate(self, call: Call) -> str:
+        keywords, slots = dict(call.keywords), self._formula.ranged_slots(call)
+        default = f"lambda: {self._write(keywords['default'])}" if "default" in keywords else "None"
+        self._ranging = slots
+        term = self._write(call.arguments[0])
+        where = f" if {self._write(keywords['where'])}" if "where" in keywords else ""
+        self._ranging = ()
+        items, columns = (
+            "".join(f"x{slot}, " for slot in slots),
+            self._call(_columns, *(f"v[{slot}]" for slot in slots)),
+        )
+        terms = f"[{term} for ({items}) in {self._call(zip, f'*{columns}')}{where}]"
+        return self._call(partial(_combined, call.function, self._formula.text), terms, default)
 
-        def aggregate(values: Sequence[Any]) -> Any:
-            terms = [term(row) for _, row in self._rows(slots, where, values)]
-            if terms or not needs_an_item:
-                return known(combine(terms))
-            if default is None:
-                raise blocked(f"There is nothing to take the {call.function} of in {self.text}.")
-            return default(values)
 
-        return aggregate
+@cache
+def _code(source: str) -> CodeType:
+    """Many formulas have one shape."""
+    return compile(source, "<formula>", "eval")
 
-    def _table(self, call: Call) -> Compiled:
-        name, column = table_and_column(call)
-        keys = [(key, self.compile(node)) for key, node in call.keywords]
-        method = Table.lookup if call.function == "lookup" else Table.lists
-        return lambda values: method(self.library.table(name), column, {key: read(values) for key, read in keys})
+
+def _columns(*values: Any) -> Sequence[tuple[Any, ...]]:
+    """The lists that an aggregate ranges over, with each single value repeated to their length."""
+    lengths = {len(value) for value in values if type(value) is tuple}
+    if not lengths:
+        known(values)
+        raise blocked("There is no list to range over.")
+    if len(lengths) > 1:
+        raise ValueError("its lists differ in length")
+    count = lengths.pop()
+    return [value if type(value) is tuple else (value,) * count for value in values]
+
+
+def _combined(function: str, text: str, terms: list[Any], default: Callable[[], Any] | None) -> Any:
+    if terms or function not in ("max", "min"):
+        return known(AGGREGATES[function](terms))
+    if default is None:
+        raise blocked(f"There is nothing to take the {function} of in {text}.")
+    return default()
 
 
 def table_and_column(call: Call) -> tuple[str, str]:
     first = call.arguments[0] if len(call.arguments) == 1 else None
     table, _, column = (str(first.value) if isinstance(first, Word) else "").partition(".")
     return table, column
-
-
-def _operation(symbol: str, operands: list[Compiled]) -> Compiled:
-    if symbol in BINARY:
-        apply, (left, right) = BINARY[symbol], operands
-        return lambda values: apply(left(values), right(values))
-    if symbol == "list":
-        return lambda values: tuple([operand(values) for operand in operands])
-    first = operands[0]
-    if symbol == "neg":
-        return lambda values: -first(values)
-    if symbol == "not":
-        return lambda values: not first(values)
-    if symbol == "if":
-        return lambda values: operands[1 if first(values) else 2](values)
-    rest = operands[1] if len(operands) == 2 else _operation(symbol, operands[1:])
-    if symbol == "and":
-        return lambda values: bool(first(values) and rest(values))
-    return lambda values: bool(first(values) or rest(values))

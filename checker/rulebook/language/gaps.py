@@ -61,5 +61,6 @@ def known(value: Any) -> Any:
         raise GapError(value)
     if type(value) is tuple:
         for item in value:
-            known(item)
+            if type(item) in (Gap, tuple):
+                known(item)
     return value
