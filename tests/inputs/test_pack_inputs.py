@@ -73,8 +73,9 @@ def test_a_bad_value_is_refused(town, path, value, words):
 def test_every_format_gives_the_same_checks(town, tmp_path):
     expected = Result(DESIGN, rules=[town]).json["checks"]
     (tmp_path / "joists.csv").write_text(
-        "Mark,Use,Species,Grade,Size,Stamped,Dried,Spacing (in),Span (ft),Dead (psf),Live (psf),Camber (mm)\n"
-        "J1,floor_joist,DF-L,No. 2,2x10,yes,Kiln,16,12,10,40,12.7\n"
+        "Mark,Use,Species,Grade,Size,Stamped,Dried,Spacing (in),Span (ft),Dead (psf),Live (psf),Camber (mm),"
+        "Bearing (in),Top bracing\n"
+        "J1,floor_joist,DF-L,No. 2,2x10,yes,Kiln,16,12,10,40,12.7,2,continuous\n"
     )
     files = {
         "design.yaml": yaml.safe_dump(DESIGN, sort_keys=False).encode(),
@@ -167,8 +168,8 @@ def test_a_decision_lapses_when_the_input_changes(town):
 
     decided = review(0.7).decide("site.town_wind", "accept", by="A. Reviewer", reason="The site is sheltered.")
     decisions = decided.decisions_file().encode()
-    assert review(0.7, decisions=decisions).verdict != "fail"
-    assert review(0.8, decisions=decisions).verdict == "fail"
+    assert review(0.7, decisions=decisions).to_dict()["decisions"][0]["state"] == "stands"
+    assert review(0.8, decisions=decisions).to_dict()["decisions"][0]["state"] == "lapsed"
 
 
 def test_a_diff_lists_the_changed_input(town):

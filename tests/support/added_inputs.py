@@ -25,6 +25,8 @@ DESIGN = {
             "lumber": {"species": "DF-L", "grade": "No. 2", "size": "2x10", "stamped": True, "dried": "kiln"},
             "spacing": "16 in",
             "spans": "12 ft",
+            "bearing": "2 in",
+            "braced": {"top": "continuous"},
             "loads": {"dead": "10 psf", "live": "40 psf"},
             "camber": "12.7 mm",
         }

@@ -62,20 +62,20 @@ def _fields(added: AddedInput) -> Iterator[AddedField]:
         return
     *above, key = keys = added.field.lstrip("/").split(".")
     at_top = added.field.startswith("/")
-    found: dict[Any, None] = {}
+    models: dict[Any, None] = {}
     for kind in kinds_under(added.kind):
-        models = ([] if added.per_case else [Heading]) if at_top else sources_of(kind, added.per_case)
-        if not models:
+        own = ([] if added.per_case else [Heading]) if at_top else sources_of(kind, added.per_case)
+        if not own:
             cause = f"A {kind.name} has no fields of its own{' for each load case' * added.per_case} in a design file."
             raise FieldError(cause, "Declare the input for its element, and read it through a link.", "for")
-        groups = {model: group for model in models if (group := group_at(model, above))}
-        if not groups:
-            cure = suggest(".".join(above), [path for path, is_group in paths_in(models).items() if is_group])
-            raise FieldError(f"A {kind.name} has no group of fields {quoted('.'.join(above))}.", cure, "field")
-        if any(_is_taken(key, group) for group in groups.values()) or (at_top and keys[0] in table_names()):
-            raise FieldError(f"The field {added.field} of a {kind.name} is taken.", "Choose another key.", "field")
-        found |= dict.fromkeys(groups)
-    for model in found:
+        models |= dict.fromkeys(own)
+    groups = {model: group for model in models if (group := group_at(model, above))}
+    if not groups:
+        cure = suggest(".".join(above), [path for path, is_group in paths_in(models).items() if is_group])
+        raise FieldError(f"A {added.kind} has no group of fields {quoted('.'.join(above))}.", cure, "field")
+    if any(_is_taken(key, group) for group in groups.values()) or (at_top and keys[0] in table_names()):
+        raise FieldError(f"The field {added.field} of a {added.kind} is taken.", "Choose another key.", "field")
+    for model in groups:
         yield AddedField(model, tuple(keys), added.annotation, added.hint or added.title)
 
 
