@@ -1,17 +1,19 @@
 """The inputs under a finding. A decision is bound to them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ..engine.evaluation import Evaluation
-from ..engine.program import Program, paths_read, program_for
+from ..engine.program import paths_read, program_for
 from ..engine.scope import Scope
 from ..engine.step import Stated, Step
 from ..errors import FieldPath, field_name
 from ..rulebook.packs.book import Provision
 from .digests import digest
+from .first_format import field_copied, former_inputs
 
 _VALUES_DIGITS, _EXTENT_DIGITS = 16, 8
+_FORMAT = 2
 
 
 class Basis(NamedTuple):
@@ -19,10 +21,14 @@ class Basis(NamedTuple):
 
     digest: str
     fields: tuple[FieldPath, ...]
+    in_first_format: Callable[[], str]
 
     def is_that_of(self, recorded: str | None) -> bool:
-        """Files of earlier releases hold only the first part of the digest, which covers the values."""
-        return recorded in (self.digest, self.digest[:_VALUES_DIGITS])
+        """The earliest files hold only the first part of a digest of the first format, which covers the values."""
+        if recorded == self.digest:
+            return True
+        earlier = self.in_first_format()
+        return recorded in (earlier, earlier[:_VALUES_DIGITS])
 
 
 def finding_id(check: Step) -> str:
@@ -50,44 +56,83 @@ def is_a_judgement(check: Step) -> bool:
 
 def basis_of(cases: Sequence[Step], evaluation: Evaluation, whole_part: bool = False) -> Basis:
     """Values count, not how they were typed. `whole_part` adds the inputs of the part and of all that it owns."""
-    start, element = list(cases), cases[0].element
-    if whole_part:
+
+    def in_format(is_first: bool) -> tuple[str, tuple[FieldPath, ...]]:
+        return _Leaves(cases, evaluation, is_first).digest(whole_part)
+
+    return Basis(*in_format(False), lambda: in_format(True)[0])
+
+
+class _Leaves:
+    """In the first format, a step that was an input then is a leaf, and later inputs and kinds are left out."""
+
+    def __init__(self, cases: Sequence[Step], evaluation: Evaluation, is_first: bool) -> None:
+        self.cases, self.evaluation, self.is_first = cases, evaluation, is_first
+        self.program = program_for(evaluation.book)
+
+    def digest(self, whole_part: bool) -> tuple[str, tuple[FieldPath, ...]]:
+        stated: set[tuple[str, str]] = set()
+        fields: dict[FieldPath, set[str]] = {}
+        for step in self._under([*self.cases, *(self._whole_part() if whole_part else ())]):
+            leaf, copies = step, self._formerly(step)
+            if self.is_first and step.is_input and copies is None and not _is_claim(step):
+                continue
+            if copies is not None and not step.is_input:
+                if not step.is_known:
+                    continue
+                leaf = field_copied(step, copies) or step
+            is_former_fact = copies is not None and not leaf.is_input
+            if is_former_fact or (isinstance(leaf.origin, Stated) and (leaf.origin.how == "layout" or _is_claim(leaf))):
+                stated.add((step.id, _exact(step.value)))
+            elif path := _field(leaf, self.evaluation, self.cases):
+                stated.add((field_name(path), _exact((step.outcome and step.outcome.evidence) or step.value)))
+                fields.setdefault(path, set()).add(step.element)
+        # A longer building has more bays of the same width, and a design may gain a load case, with no value changed.
+        extent = [
+            sorted((field_name(path), len(parts)) for path, parts in fields.items()),
+            sorted(str(one.case) for one in self.cases),
+        ]
+        # The number keeps a digest of today from ever being matched by the first format, which covers less.
+        values = digest(sorted(stated) if self.is_first else [_FORMAT, sorted(stated)])
+        return values[:_VALUES_DIGITS] + digest(extent)[:_EXTENT_DIGITS], tuple(fields)
+
+    def _formerly(self, step: Step) -> list[str] | None:
+        """None, unless this is the first format and the step was an input in it."""
+        inputs = former_inputs(self.evaluation.scopes[step.element].kind) if self.is_first else None
+        return (inputs or {}).get(step.name)
+
+    def _whole_part(self) -> Iterator[Step]:
+        evaluation, element = self.evaluation, self.cases[0].element
         owned = (part.id for part in evaluation.parts_of(evaluation.root(element)) if part.id.startswith(f"{element}."))
         for scope in map(evaluation.scopes.__getitem__, (element, *owned)):
-            start += (step for step in evaluation.steps[scope.id] if not _is_claim(step))
-            start += (step for name in scope.kind.inputs for step in _looked_up(scope, (name,)))
-    stated: set[tuple[str, str]] = set()
-    fields: dict[FieldPath, set[str]] = {}
-    for step in _under(start, evaluation, program_for(evaluation.book)):
-        if isinstance(step.origin, Stated) and (step.origin.how == "layout" or _is_claim(step)):
-            stated.add((step.id, _exact(step.value)))
-        elif path := _field(step, evaluation, cases):
-            stated.add((field_name(path), _exact((step.outcome and step.outcome.evidence) or step.value)))
-            fields.setdefault(path, set()).add(step.element)
-    # A longer building has more bays of the same width, and a design may gain a load case, with no value changed.
-    extent = [
-        sorted((field_name(path), len(parts)) for path, parts in fields.items()),
-        sorted(str(one.case) for one in cases),
-    ]
-    return Basis(digest(sorted(stated))[:_VALUES_DIGITS] + digest(extent)[:_EXTENT_DIGITS], tuple(fields))
+            former = former_inputs(scope.kind) if self.is_first else {}
+            if former is None:
+                continue
+            # The rules that lead up to a former input are as new as its own.
+            rules = self.program.rules_for(scope.kind)
+            new = {path[0] for name in former if name in rules for path in paths_read(rules[name]) if len(path) == 1}
+            new -= former.keys()
+            yield from (step for step in evaluation.steps[scope.id] if not _is_claim(step) and step.name not in new)
+            yield from (step for name in scope.kind.inputs for step in _looked_up(scope, (name,)))
 
-
-def _under(start: Sequence[Step], evaluation: Evaluation, program: Program) -> dict[Step, None]:
-    """All that the steps read; and for one that stopped early, all that its rules would have gone on to read."""
-    found = dict.fromkeys(start)
-    waiting, completed = list(found), set[tuple[str, str]]()
-    while waiting:
-        step = waiting.pop()
-        read = step.sources()
-        if _stopped_early(step) and (step.element, step.name) not in completed:
-            completed.add((step.element, step.name))
-            scope = evaluation.scopes[step.element]
-            for path in paths_read(program.rules_for(scope.kind).get(step.name, ())):
-                read += _looked_up(scope, path)
-        fresh = [one for one in dict.fromkeys(read) if one not in found]
-        found |= dict.fromkeys(fresh)
-        waiting += fresh
-    return found
+    def _under(self, start: Sequence[Step]) -> dict[Step, None]:
+        """All that the steps read; and for one that stopped early, all that its rules would have gone on to read."""
+        found = dict.fromkeys(start)
+        waiting, completed = list(found), set[tuple[str, str]]()
+        while waiting:
+            step = waiting.pop()
+            if self._formerly(step) is not None:
+                continue
+            read = step.sources()
+            if _stopped_early(step) and (step.element, step.name) not in completed:
+                completed.add((step.element, step.name))
+                scope = self.evaluation.scopes[step.element]
+                for path in paths_read(self.program.rules_for(scope.kind).get(step.name, ())):
+                    read += _looked_up(scope, path)
+            fresh = [one for one in dict.fromkeys(read) if one not in found]
+            found |= dict.fromkeys(fresh)
+            waiting += fresh
+        return found
 
 
 def _stopped_early(step: Step) -> bool:

@@ -1,1 +1,1 @@
-"""What joins the elements of a design: the links between them, the loads from the site and the load path."""
+"""Joins the elements of a design: indexes the links between them, and lays out all of their parts."""

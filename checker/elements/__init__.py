@@ -1,47 +1,41 @@
-"""One module for each section of the design file, named as the section and exposing `SECTION`.
+"""One folder for each kind of element. Only those that a design needs are loaded.
 
-A module is imported only when a design has its section.
+A folder whose `__init__.py` sets `SECTION_NAME` gives the design file that section, and its `parts.py` exposes
+`SECTION`. Its optional `on_site.py` lays out what a site asks of the element, and its `on_path.py` the loads that the
+element must hand on in a whole building.
 """
 
 import importlib
+import importlib.util
+import pkgutil
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import Literal
 
 from pydantic import BaseModel
 
-from ..model.parts import Part, Source
-
-if TYPE_CHECKING:
-    from ..model.design import Design
-
-
-@dataclass(frozen=True)
-class Section:
-    """`parts(mark, source, design)` lays out one element, and may raise FieldError or InputError.
-
-    A `marked` section holds elements by mark; any other is a single `model`.
-    """
-
-    title: str
-    model: type[BaseModel]
-    parts: Callable[[str, Source, "Design"], Iterable[Part]]
-    marked: bool = True
-
-
-_FOLDERS = {
-    "beams": "beam", "columns": "column", "connections": "connection", "diaphragms": "diaphragm",
-    "foundations": "foundation", "load_path": "load_path", "post_frames": "post_frame", "sheathing": "sheathing",
-    "site": "site", "stories": "story", "wall_lines": "wall_line",
-}  # fmt: skip
-
-
-def section_names() -> tuple[str, ...]:
-    return tuple(_FOLDERS)
+from ..model.parts import Part
+from ..model.section import Section
 
 
 @cache
-def section(name: str) -> Section:
-    found: Section = importlib.import_module(f"{__name__}.{_FOLDERS[name]}.parts").SECTION
+def _folders() -> dict[str, str]:
+    folders = (importlib.import_module(found.name) for found in pkgutil.iter_modules(__path__, f"{__name__}."))
+    return dict(sorted((one.SECTION_NAME, one.__name__) for one in folders if hasattr(one, "SECTION_NAME")))
+
+
+@cache
+def section_names() -> tuple[str, ...]:
+    return tuple(_folders())
+
+
+@cache
+def section(name: str) -> Section[BaseModel]:
+    found: Section[BaseModel] = importlib.import_module(f"{_folders()[name]}.parts").SECTION
     return found
+
+
+@cache
+def further_parts(name: str, stage: Literal["on_site", "on_path"]) -> Callable[..., Iterable[Part]] | None:
+    module = f"{_folders()[name]}.{stage}"
+    return importlib.import_module(module).parts if importlib.util.find_spec(module) else None

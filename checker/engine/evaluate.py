@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ..building.layout import lay_out
 from ..errors import InputError
 from ..model.design import Design
 from ..reading.validation import FieldError
@@ -26,7 +27,7 @@ def book_for(design: Design, local: Sequence[Pack] = ()) -> Book:
 
 def evaluate(design: Design, book: Book) -> Evaluation:
     program = program_for(book)
-    scopes = assemble(design, design.parts(), program)
+    scopes = assemble(design, lay_out(design), program)
     tasks = plan(design, scopes, program)
     for routes, group in tasks:
         run_rule(routes, group)

@@ -2,18 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, Any
-from weakref import WeakKeyDictionary
+from typing import Annotated, Any
 
 from pydantic import BaseModel, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema
 
 from ..reading.validation import FieldError
 from .fields import Measured
-from .parts import Source
-
-if TYPE_CHECKING:
-    from .design import Design
+from .parts import Links, Source
 
 
 class ConnectionMark(str):
@@ -45,31 +41,23 @@ ForceOrConnection = Annotated[float | ConnectionMark, _FigureOrMark("lbf")]
 LineLoadOrConnection = Annotated[float | ConnectionMark, _FigureOrMark("plf")]
 
 
-def stated_figure(field: Source) -> Source:
+def stated_figure(field: Source[object]) -> Source[object]:
     """The field as a fact, absent where it names a connection."""
     return Source(None, field.path) if isinstance(field.value, ConnectionMark) else field
 
 
-def connection_link(link: str, field: Source) -> dict[str, str]:
+def connection_link(link: str, field: Source[object]) -> Links:
     return {link: str(field.value)} if isinstance(field.value, ConnectionMark) else {}
 
 
-_IN_USE: "WeakKeyDictionary[Design, frozenset[str]]" = WeakKeyDictionary()
-
-
-def connections_in_use(design: "Design") -> frozenset[str]:
-    """The marks of the connections from which some element takes a capacity."""
-    if design not in _IN_USE:
-        models = [source.value for elements in design.sections.values() for source in elements.values()]
-        _IN_USE[design] = frozenset(_marks_in(models))
-    return _IN_USE[design]
-
-
-def _marks_in(value: object) -> Iterator[str]:
-    if isinstance(value, ConnectionMark):
-        yield value
-    elif isinstance(value, BaseModel):
-        yield from _marks_in(vars(value))
-    elif isinstance(value, dict | list | tuple):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _marks_in(item)
+def connections_named(model: BaseModel) -> Iterator[str]:
+    """The marks of the connections from which an element takes a capacity, at any depth."""
+    found: list[object] = [model]
+    for value in found:
+        if isinstance(value, str):
+            if type(value) is ConnectionMark:
+                yield str(value)
+        elif isinstance(value, list):
+            found += value
+        elif not isinstance(value, int | float):
+            found += filter(None, (value if isinstance(value, dict) else getattr(value, "__dict__", {})).values())

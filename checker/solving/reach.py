@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
+from ..building.layout import lay_out
 from ..design_file.shapes import is_marked
 from ..engine.evaluation import Evaluation
 from ..engine.scope import Scope
@@ -109,7 +110,7 @@ def _closure(start: Iterable[Element], onward: Mapping[Element, list[Element]]) 
 
 
 def _parts(design: Design) -> dict[str, Part]:
-    return {part.id: part for part in design.parts()}
+    return {part.id: part for part in lay_out(design)}
 
 
 def _only(design: Design, group: Elements) -> Design:

@@ -8,6 +8,7 @@ import random
 import pytest
 
 import kingpost
+from kingpost.building.layout import lay_out
 from kingpost.design_file.reading import document_from_bytes, read_design, read_document
 from kingpost.design_file.validating import build_design
 from kingpost.design_file.writing import design_to_workbook, design_to_yaml
@@ -28,7 +29,7 @@ ODD_TEXT = [
 def only_clean_errors(read, *arguments):
     """Whether it could be read. Every refusal must say where and why."""
     try:
-        read(*arguments).parts()
+        lay_out(read(*arguments))
     except kingpost.InputError as error:
         assert error.problems and all(one.cause and one.location for one in error.problems)
         return False

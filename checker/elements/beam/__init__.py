@@ -1,1 +1,3 @@
 """Joists, beams, headers, rafters, purlins, girts and trusses."""
+
+SECTION_NAME = "beams"

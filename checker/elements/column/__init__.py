@@ -1,1 +1,3 @@
 """Columns and stud walls."""
+
+SECTION_NAME = "columns"

@@ -1,51 +1,69 @@
 """The `columns` section: a column or stud, each of its loads, and its base."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-from ...building.reactions import carried_load_types
-from ...model.loads import LOAD_SYMBOLS, loading
-from ...model.parts import Fact, Part, Source
+from ...model.design import Design
+from ...model.from_site import FromSite
+from ...model.index import Index
+from ...model.links import Flow, Link, Share, carrying, giver_of
+from ...model.loading import loading
+from ...model.loads import LOAD_SYMBOLS
+from ...model.parts import Fact, Facts, Links, Part, Source, ids, spoken
+from ...model.section import Section
+from ...reading.quantities import Quantity
 from ...units import unit
-from .. import Section
-from .fields import Column
+from ..site.described import require_site
+from .fields import Column, Loads, PointLoad
 
-if TYPE_CHECKING:
-    from ...model.design import Design
-
-_INPUT_BY_DIMENSION = {
-    unit("lbf").dimension: "F_given",
-    unit("plf").dimension: "w_given",
-    unit("psf").dimension: "q_given",
-}
+_INPUT_BY_DIMENSION = {unit(name).dimension: f"{key}_given" for name, key in (("lbf", "F"), ("plf", "w"), ("psf", "q"))}
 
 
-def _load(mark: str, name: str, source: Source, facts: dict[str, Fact], carried: str | None = None) -> Part:
-    links = {"column": mark} | ({"source": carried} if carried else {})
-    title = name.replace("_", " ").capitalize()
-    return Part(f"{mark}.{name}", "column.load", title, [source], mark, facts | {"is_carried": bool(carried)}, links)
+def _is_wall(column: Column) -> bool:
+    return column.use in ("stud_wall", "stud")
 
 
-def _stated_loads(mark: str, group: str, source: Source, **facts: Fact) -> Iterator[Part]:
-    for action in source.value.stated() if source.value else ():
-        amount = source.at(action)
-        stated = {"action": action, _INPUT_BY_DIMENSION[amount.value.dimension]: amount}
-        yield _load(mark, f"{group}_{action}", amount, facts | stated)
+def _links(mark: str, source: Source[Column], design: Design) -> Iterator[Link]:
+    column = source.value
+    extent: Facts | None = {"l_given": source.at("length")} if column.length else None
+    share = Share(extent, is_single=not (_is_wall(column) or column.spacing), is_row=_is_wall(column))
+    return (carrying(mark, reaction, share) for reaction in column.carried())
 
 
-def _tributary(source: Source) -> dict[str, Fact]:
+def _flows(mark: str, source: Source[Column], index: Index) -> Iterator[Flow]:
+    yield Flow(mark, source.value.load_types(), map(giver_of, source.value.carried()), source.at("length"))
+
+
+def tributary_facts(source: Source[Column]) -> Facts:
     stated = source.at("axial", "tributary")
-    is_area = stated.value is not None and stated.value.dimension == unit("ft^2").dimension
+    is_area = isinstance(stated.value, Quantity) and stated.value.dimension == unit("ft^2").dimension
     return {"A_given" if is_area else "b_given": stated}
 
 
-def _carried_loads(mark: str, source: Source, design: "Design") -> Iterator[Part]:
+def _load(mark: str, name: str, source: Source[object], facts: Facts, links: Links) -> Part:
+    kind = "site_load.on_column" if "demand" in links else "column.load"
+    facts = facts | {"is_carried": "source" in links}
+    return Part(f"{mark}.{name}", kind, spoken(name).capitalize(), [source], mark, facts, {"column": mark, **links})
+
+
+def _stated_loads(mark: str, group: str, source: Source[object], design: Design, **facts: Fact) -> Iterator[Part]:
+    for action in source.of(Loads).value.stated() if source.value else ():
+        amount, own, links = source.at(action).of(Quantity), facts | {"action": action}, Links()
+        if isinstance(amount.value, FromSite):
+            require_site(design, amount)
+            links["demand"] = f"{mark}.site_{action if facts['axis'] == 'axial' else 'wall_wind'}"
+        else:
+            own[_INPUT_BY_DIMENSION[amount.value.dimension]] = amount
+        yield _load(mark, f"{group}_{action}", amount, own, links)
+
+
+def _carried_loads(mark: str, source: Source[Column], index: Index) -> Iterator[Part]:
     named = Source(source.at("axial", "carried").value, (*source.path, "axial", "from"))
-    for number, reaction in enumerate(named.each(), 1):
+    for number, reaction in enumerate(named.each(str), 1):
         # With one load at the least, a name that leads nowhere is always found out.
-        arriving = carried_load_types(design, [reaction.value]) or {"dead"}
+        arriving = index.arriving(reaction.value) or {"dead"}
         for action in (name for name in LOAD_SYMBOLS if name in arriving):
-            yield _load(mark, f"from_{number}_{action}", reaction, {"action": action, "axis": "axial"}, reaction.value)
+            facts: Facts = {"action": action, "axis": "axial"}
+            yield _load(mark, f"from_{number}_{action}", reaction, facts, {"source": reaction.value})
 
 
 def _deflections(mark: str, groups: dict[str, list[Part]]) -> Iterator[Part]:
@@ -57,45 +75,38 @@ def _deflections(mark: str, groups: dict[str, list[Part]]) -> Iterator[Part]:
     for (action, axis), links in members.items():
         if action != "dead":
             name, facts = f"{mark}.deflection_{axis}_{action}", {"action": action, "axis": axis}
-            title = f"{action} load, {axis} axis".replace("_", " ").capitalize()
+            title = spoken(f"{action} load, {axis} axis").capitalize()
             yield Part(name, "column.deflection", title, [], mark, facts, {"column": mark, **links})
 
 
-def _parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
-    column: Column = source.value
+def _parts(mark: str, source: Source[Column], index: Index) -> Iterator[Part]:
+    column, design = source.value, index.design
     groups = {
         "axial": [
-            *_stated_loads(mark, "axial", source.at("axial"), axis="axial", **_tributary(source)),
-            *_carried_loads(mark, source, design),
+            *_stated_loads(mark, "axial", source.at("axial"), design, axis="axial", **tributary_facts(source)),
+            *_carried_loads(mark, source, index),
         ],
         "uniform": [
-            *_stated_loads(mark, "lateral", source.at("lateral"), axis="strong"),
-            *_stated_loads(mark, "lateral_weak", source.at("lateral_weak"), axis="weak"),
+            *_stated_loads(mark, "lateral", source.at("lateral"), design, axis="strong"),
+            *_stated_loads(mark, "lateral_weak", source.at("lateral_weak"), design, axis="weak"),
         ],
         "points": [
             load
-            for number, point in enumerate(source.at("point_loads").each(), 1)
-            for load in _stated_loads(mark, f"point_{number}", point, axis=point.value.axis, at=point.at("at"))
+            for number, point in enumerate(source.at("point_loads").each(PointLoad), 1)
+            for load in _stated_loads(mark, f"point_{number}", point, design, axis=point.value.axis, at=point.at("at"))
         ],
     }
     loads = [load for group in groups.values() for load in group]
     actions = {str(load.facts["action"]) for load in loads}
     axes = {load.facts["axis"] for load in loads}
-    facts: dict[str, Fact] = {
-        "loaded_strong": "strong" in axes,
-        "loaded_weak": "weak" in axes,
-        "bends_weak": column.bends_weak(),
-    }
+    facts: Facts = {"loaded_strong": "strong" in axes, "loaded_weak": "weak" in axes}
     deflections = list(_deflections(mark, groups))
-    links = {name: [part.id for part in group] for name, group in (groups | {"deflections": deflections}).items()}
-    title = "Column" if column.use in (None, "column") else "Stud wall"
+    links = {name: ids(group) for name, group in (groups | {"deflections": deflections}).items()}
     cases = loading(design, actions | column.load_types() if loads else (), source.path)
-    yield Part(mark, "column", title, [source], None, facts, links, **cases)
+    yield Part(mark, "column", "Stud wall" if _is_wall(column) else "Column", [source], None, facts, links, **cases)
     yield from (*loads, *deflections)
-    repeats: dict[str, Fact] = {} if title == "Column" else {"repeats_at": source.at("spacing")}
-    yield Part(
-        f"{mark}.base", "column.base", "Base", [source], mark, repeats, {"column": mark, "axial": links["axial"]}
-    )
+    facts = {"repeats_at": source.at("spacing")} if _is_wall(column) else {}
+    yield Part(f"{mark}.base", "column.base", "Base", [source], mark, facts, {"column": mark, "axial": links["axial"]})
 
 
-SECTION = Section("Columns and stud walls", Column, _parts)
+SECTION = Section("Columns and stud walls", Column, _parts, _links, _flows)

@@ -1,1 +1,3 @@
 """Joints made with fasteners or hardware."""
+
+SECTION_NAME = "connections"

@@ -1,1 +1,3 @@
 """Floor and roof diaphragms."""
+
+SECTION_NAME = "diaphragms"

@@ -1,48 +1,47 @@
 """Lays a diaphragm out as parts: spans, openings, chords, supports and collectors."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from itertools import accumulate, pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from ...building.story_links import TOLERANCE_IN, diaphragm_load_types, story_wall, supports_on
 from ...errors import quoted, suggest
 from ...model.capacities import connection_link, stated_figure
-from ...model.loads import require_load_level
-from ...model.parts import Case, Fact, Part, Single, Source
+from ...model.index import Index
+from ...model.links import Role
+from ...model.loading import lateral, require_load_level
+from ...model.parts import Case, Fact, Facts, Links, Part, Single, Source, ids
+from ...model.section import Section
 from ...reading.validation import FieldError
-from .. import Section
-from .fields import Diaphragm, StoryLoad
+from ..story.links import TOLERANCE_IN, stories_of
+from .fields import Diaphragm, DiaphragmOpening, StoryLoad, WallStretch
+from .links import flows, links
 
-if TYPE_CHECKING:
-    from ...model.design import Design
-
-_Links = dict[str, str | Sequence[str]]
-_AXIAL_ONLY: dict[str, Fact] = {"duration": "wind", "M": 0.0, "V": 0.0, "l_u": 0.0}
+_AXIAL_ONLY: Facts = {"duration": "wind", "M": 0.0, "V": 0.0, "l_u": 0.0}
 
 
 class _Span(NamedTuple):
     """`cantilever` is left, right or none. `number` counts the spans between supports."""
 
     name: str
-    length: Source
+    length: Source[object]
     cantilever: str
     number: int = 0
 
 
 class _Layout:
-    def __init__(self, mark: str, source: Source, design: "Design") -> None:
-        self.mark, self.source, self.design = mark, source, design
-        self.model: Diaphragm = source.value
-        inner = [_Span(f"span_{i}", one, "none", i) for i, one in enumerate(source.at("spans").each(), 1)]
+    def __init__(self, mark: str, source: Source[Diaphragm], index: Index) -> None:
+        self.mark, self.source, self.index = mark, source, index
+        self.model = source.value
+        inner = [_Span(f"span_{i}", one, "none", i) for i, one in enumerate(source.at("spans").each(float), 1)]
         left, right = (_Span(f"{end}_cantilever", source.at("cantilevers", end), end) for end in ("left", "right"))
         self.spans = [span for span in (left, *inner, right) if span.length.value]
-        self.edges = [0.0, *accumulate(span.length.value for span in self.spans)]
+        self.edges = [0.0, *accumulate(span.length.figure for span in self.spans)]
         # Support i stands at edge i, or one edge later where a cantilever comes first.
-        self.support_edges = [index + bool(left.length.value) for index in range(len(inner) + 1)]
-        self.openings = source.at("openings").each()
+        self.support_edges = [place + bool(left.length.value) for place in range(len(inner) + 1)]
+        self.openings = source.at("openings").each(DiaphragmOpening)
 
     def part(
-        self, name: str, kind: str, source: Source, facts: Mapping[str, Fact], links: _Links | None = None
+        self, name: str, kind: str, source: Source[object], facts: Mapping[str, Fact], links: Links | None = None
     ) -> Part:
         title, links = name.replace("_", " ").capitalize(), {"diaphragm": self.mark, **(links or {})}
         return Part(f"{self.mark}.{name}", f"diaphragm.{kind}", title, [source], self.mark, facts, links)
@@ -54,30 +53,30 @@ class _Layout:
             if opening.at < end and start < opening.at + opening.length
         ]
 
-    def refusal(self, field: Source, cause: str, cure: str) -> FieldError:
-        return FieldError(cause, cure, *field.path[len(self.source.path) :])
+    def refusal(self, field: Source[object], cause: str, cure: str) -> FieldError:
+        return FieldError(cause, cure, *field.within(self.source))
 
 
-def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
-    layout = _Layout(mark, source, design)
-    load_types = diaphragm_load_types(design, mark)
-    require_load_level(design, load_types, source.path)
+def parts(mark: str, source: Source[Diaphragm], index: Index) -> Iterator[Part]:
+    layout = _Layout(mark, source, index)
+    load_types = lateral(index.load_types(mark))
+    require_load_level(index.design, load_types, source.path)
     openings = list(_openings(layout))
     nail = source.at("sheathing", "nail")
-    penny, _, nail_type = (nail.value or "").partition("d ")
-    facts: dict[str, Fact] = {
+    penny, _, nail_type = str(nail.value or "").partition("d ")
+    facts: Facts = {
         "penny": Source(float(penny) if penny else None, nail.path),
         "nail_type": Source(nail_type or None, nail.path),
         "tested": source.at("sheathing", "tested").value is not None,
         "by_pressure": layout.model.wind_pressure is not None,
     }
-    links: _Links = {
+    links: Links = {
         "spans": [f"{mark}.{span.name}" for span in layout.spans],
-        "openings": [part.id for part in openings],
+        "openings": ids(openings),
         "chord": f"{mark}.chord",
     }
     if layout.model.load_from:
-        links["story_load"] = _story_load(layout.model.load_from, design)
+        links["story_load"] = _story_load(layout.model.load_from, index)
     cases = [
         Case(
             name,
@@ -98,11 +97,11 @@ def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
     yield from _supports(layout)
 
 
-def _story_load(origin: StoryLoad, design: "Design") -> str:
-    stories = design.elements("stories")
+def _story_load(origin: StoryLoad, index: Index) -> str:
+    stories = stories_of(index.design)
     if origin.story not in stories:
         cause = f"{quoted(origin.story)} is not the mark of a story."
-        raise FieldError(cause, suggest(origin.story, list(stories)), "load_from", "story")
+        raise FieldError(cause, suggest(origin.story, stories), "load_from", "story")
     blocks = list(stories[origin.story].value.blocks or ())
     if origin.block and not blocks:
         raise FieldError("The story has no blocks.", "Remove the block.", "load_from", "block")
@@ -122,13 +121,11 @@ def _openings(layout: _Layout) -> Iterator[Part]:
         if not holding:
             cure = "Correct it, or enter the piece in each span as its own opening."
             raise layout.refusal(source, "The opening runs past a support or the end of the diaphragm.", cure)
-        links: _Links = {"span": f"{layout.mark}.{holding[0].name}", "abreast": layout.openings_within(start, end)}
+        links: Links = {"span": f"{layout.mark}.{holding[0].name}", "abreast": layout.openings_within(start, end)}
         yield layout.part(f"opening_{number}", "opening", source, {}, links)
 
 
-def _strut(
-    layout: _Layout, name: str, kind: str, source: Source, facts: dict[str, Fact], links: _Links
-) -> Iterator[Part]:
+def _strut(layout: _Layout, name: str, kind: str, source: Source[object], facts: Facts, links: Links) -> Iterator[Part]:
     """A chord or collector, and the lumber that it names. Either edge is in tension under one sense of the load."""
     splice, has_lumber = source.at("splice"), source.at("lumber").value is not None
     facts = {**facts, "has_lumber": has_lumber, "T_splice_given": stated_figure(splice)}
@@ -143,33 +140,31 @@ def _strut(
 def _supports(layout: _Layout) -> Iterator[Part]:
     stated, count = layout.source.at("supports"), len(layout.support_edges)
     if stated.value is None or isinstance(stated.value, Single):
-        sources = (stated.each() or [stated]) * count
+        sources = (stated.each(object) or [stated]) * count
         if count > 1 and sources[0].at("wall").value:
             raise layout.refusal(stated, "One wall cannot be every support.", f"List the {count} supports.")
-    elif len(sources := stated.each()) != count:
+    elif len(sources := stated.each(object)) != count:
         cure = f"List {count}, or give one for all without brackets."
         raise layout.refusal(stated, f"There are {len(sources)} supports.", cure)
     for number, (source, edge) in enumerate(zip(sources, layout.support_edges, strict=True), 1):
         name, place, joint = f"support_{number}", layout.edges[edge], source.at("connection")
         beside = {"before": layout.spans[edge - 1 : edge], "after": layout.spans[edge : edge + 1]}
-        links: _Links = {side: [f"{layout.mark}.{span.name}" for span in spans] for side, spans in beside.items()}
+        links: Links = {side: [f"{layout.mark}.{span.name}" for span in spans] for side, spans in beside.items()}
         links["openings"] = layout.openings_within(place - TOLERANCE_IN, place + TOLERANCE_IN)
         links |= connection_link("joint", joint)
-        facts: dict[str, Fact] = {"x": place, "v_joint_given": stated_figure(joint), "loads_line": False}
-        if wall := source.at("wall").value:
-            load = story_wall(layout.design, wall)
-            own = f"{layout.mark}.{name}"
-            sharing = [other for other in supports_on(layout.design, wall) if other != own]
-            facts["loads_line"] = load is not None and load.id in (own, *sharing)
-            links |= {"line": wall, "sharing": sharing}
+        facts: Facts = {"x": place, "v_joint_given": stated_figure(joint), "loads_line": False}
+        if isinstance(wall := source.at("wall").value, str):
+            sharing = (link.target for link in layout.index.held_by(Role.SUPPORTS, wall))
+            facts["loads_line"] = not layout.index.held_by(Role.STANDS_AS, wall)
+            links |= {"line": wall, "sharing": [other for other in sharing if other != f"{layout.mark}.{name}"]}
         support = layout.part(name, "support", source, facts, links)
         yield support
         yield from _collector(layout, f"collector_{number}", source, support.id)
 
 
-def _collector(layout: _Layout, name: str, support: Source, support_id: str) -> Iterator[Part]:
+def _collector(layout: _Layout, name: str, support: Source[object], support_id: str) -> Iterator[Part]:
     segments, depth = support.at("segments"), layout.model.depth
-    stretches = sorted((one.start, one.start + one.length) for one in segments.value or ())
+    stretches = sorted((one.start, one.start + one.length) for one, _ in segments.each(WallStretch))
     if any(start < end - TOLERANCE_IN for (_, end), (start, _) in pairwise(stretches)):
         raise layout.refusal(segments, "Two segments overlap.", "Correct their starts or lengths.")
     if depth and stretches and stretches[-1][1] > depth + TOLERANCE_IN:
@@ -178,11 +173,11 @@ def _collector(layout: _Layout, name: str, support: Source, support_id: str) -> 
     if depth and passed[-1] >= depth - TOLERANCE_IN and not support.at("collector").value:
         return
     places = tuple(place for stretch in stretches for place in stretch)
-    facts: dict[str, Fact] = {
+    facts: Facts = {
         "y_ends": Source(places or None, segments.path),
         "L_passed": Source(tuple(length for pair in pairwise(passed) for length in pair) or None, segments.path),
     }
     yield from _strut(layout, name, "collector", support.at("collector"), facts, {"support": support_id})
 
 
-SECTION = Section("Diaphragms", Diaphragm, parts)
+SECTION = Section("Diaphragms", Diaphragm, parts, links, flows)

@@ -1,1 +1,3 @@
 """Embedded posts, pads and strip footings."""
+
+SECTION_NAME = "foundations"

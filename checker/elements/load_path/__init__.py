@@ -1,1 +1,3 @@
 """Whether a design is a whole building."""
+
+SECTION_NAME = "load_path"

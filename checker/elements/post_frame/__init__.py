@@ -1,1 +1,3 @@
 """Post-frame buildings."""
+
+SECTION_NAME = "post_frames"

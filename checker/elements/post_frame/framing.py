@@ -1,95 +1,87 @@
-"""Lays the purlins and girts of a post-frame building out as beams whose loads come from the site."""
+"""Lays out the most heavily loaded purlin and girt of a post-frame building. Rules give their spans and loads."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from ...model.capacities import connection_link, stated_figure
-from ...model.parts import Fact, Part, Source
+from ...model.index import Index
+from ...model.links import MAY_LIFT, Flow
+from ...model.parts import Facts, Links, Part, Source, ids
 from ...reading.validation import FieldError
-from .. import section
-from ..beam.fields import Beam, SpreadLoads
-from .fields import Framing
+from ..beam.spanning import Loads, Span, Spanning, check_span, load_part, own_weight
+from .fields import Framing, PostFrame
 from .layout import Layout
 
-if TYPE_CHECKING:
-    from ...model.design import Design
-
-_LOAD_TYPES = {"purlin": ("dead", "roof_live", "snow", "wind", "wind_uplift"), "girt": ("dead", "wind", "wind_uplift")}
+_SITE_LOADS = {"purlin": ("roof_live", "snow", "wind", "wind_uplift"), "girt": ("wind", "wind_uplift")}
 
 
-def has_snow(site: Source) -> bool:
+def has_snow(site: Source[object]) -> bool:
     """A roof load that is stated acts even where the ground has none."""
     ground, *stated = (site.at("snow", key).value for key in ("ground", "flat_roof", "roof"))
     return ground != 0 or any(stated)
 
 
-def framing_parts(layout: Layout, site: Source, design: "Design") -> Iterator[Part]:
-    """The most heavily loaded purlin and girt: each lies in the widest bay, under the greatest load."""
-    widths = list(layout.widths)
-    for use in _LOAD_TYPES:
-        source = layout.source.at(f"{use}s")
-        if use == "girt" and layout.source.at("endwall_posts", "spacing").value:
-            widths.append(layout.source.at("endwall_posts", "spacing"))
-        if source.value:
-            if (source.value.continuous_over or 1) > len(layout.bays):
-                cause = f"A piece cannot span more than the {len(layout.bays)} bays of the building."
-                raise FieldError(cause, "Lower it.", f"{use}s", "continuous_over")
-            span = max(widths, key=lambda width: width.value)
-            beam = Source(_as_beam(source.value, use, span.value, layout, site), source.path)
-            try:
-                parts = list(section("beams").parts(f"{layout.mark}.{use}", beam, design))
-            except FieldError as error:
-                raise FieldError(error.cause, error.cure, f"{use}s", *error.at) from None
-            yield from (_attached(part, use, span, layout) for part in parts)
-            if use == "girt":
-                girt = f"{layout.mark}.girt"
-                links = {"beam": girt, "building": layout.mark}
-                yield Part(f"{girt}.cladding", "post_frame.girt_wind", "Wind on the wall", [source], girt, {}, links)
-            else:
-                yield from _hanger(f"{layout.mark}.purlin", source, design)
+def flows(mark: str, source: Source[PostFrame], index: Index) -> Iterator[Flow]:
+    model = source.value
+    is_continuous = model.purlins and (model.purlins.continuous_over or 1) > 1
+    yield Flow(f"{mark}.purlin", [*model.load_types(), *([MAY_LIFT] if is_continuous else [])])
+    yield Flow(f"{mark}.girt", model.load_types())
 
 
-def _hanger(purlin: str, source: Source, design: "Design") -> Iterator[Part]:
+def framing_parts(layout: Layout, site: Source[object], index: Index) -> Iterator[Part]:
+    for use, types in _SITE_LOADS.items():
+        if not (stated := layout.source.at(f"{use}s")).value:
+            continue
+        source, mark = stated.of(Framing), f"{layout.mark}.{use}"
+        try:
+            yield from _member(use, source, [name for name in types if name != "snow" or has_snow(site)], layout, index)
+        except FieldError as error:
+            raise FieldError(error.cause, error.cure, f"{use}s", *error.at) from None
+        if use == "girt":
+            links = {"beam": mark, "building": layout.mark}
+            yield Part(f"{mark}.cladding", "post_frame.girt_wind", "Wind on the wall", [source], mark, {}, links)
+        else:
+            yield from _hanger(mark, source, index)
+
+
+def _member(use: str, source: Source[Framing], types: list[str], layout: Layout, index: Index) -> Iterator[Part]:
+    mark, count = f"{layout.mark}.{use}", source.value.continuous_over or 1
+    if count > len(layout.bays):
+        cause = f"A piece cannot span more than the {len(layout.bays)} bays of the building."
+        raise FieldError(cause, "Lower it.", "continuous_over")
+    between = layout.source.at("endwall_posts", "spacing") if use == "girt" else Source(None, source.path)
+    # Only to refuse a bearing that does not fit; the span in the review is that of the rule.
+    widest = max((*layout.widths, between), key=lambda width: width.figure)
+    check_span(widest, index)
+    spans = [Span(f"span_{number}", widest) for number in range(1, count + 1)]
+    loads = Loads([*_loads(use, source, types, layout), *own_weight(mark, source)], may_lift=True)
+    member, building = Spanning(mark, source, index, spans, loads), Links(building=layout.mark)
+    edges = [member.part(name, "post_frame.framing_edge", source, facts) for name, _, facts in member.edges()]
+    supports = member.supports()
+    facts: Facts = {"use": use, "a_left": 0.0, "a_right": 0.0, "is_paired": False, "s_endwall": between}
+    links = building | {"edges": ids(edges), "supports": ids(supports)}
+    yield from member.parts(f"post_frame.{use}", use.capitalize(), facts, links)
+    yield from (*edges, *supports)
+
+
+def _loads(use: str, source: Source[Framing], types: list[str], layout: Layout) -> Iterator[Part]:
+    mark, entry, spacing = f"{layout.mark}.{use}", Source(None, (*source.path, "loads")), source.at("spacing")
+    area: Facts = {"form": "area", "width": spacing, "width_end": spacing, "start": 0.0}
+    weight = source.at("dead") if use == "purlin" else layout.source.at("wall_dead")
+    dead: Facts = {"type": "dead", "is_turned": False, "q": weight, "q_end": weight}
+    yield load_part(mark, "dead", "beam.load", entry, area | dead, {})
+    links: Links = {"building": layout.mark} | ({"wall": f"{mark}.cladding"} if use == "girt" else {})
+    for name in types:
+        facts: Facts = {**area, "type": name, "is_turned": name == "wind_uplift"}
+        yield load_part(mark, name, "post_frame.site_load", entry, facts, links)
+
+
+def _hanger(purlin: str, source: Source[Framing], index: Index) -> Iterator[Part]:
     """Hardware that ties the purlin down and is rated for downward load is its hanger too."""
     capacity = source.at("hanger_capacity")
     if capacity.value is None:
         capacity = source.at("uplift_capacity")
-        tie = design.elements("connections").get(capacity.value)
-        if tie is None or tie.at("hardware", "down").value is None:
+        tie = index.design.elements("connections").get(capacity.value) if isinstance(capacity.value, str) else None
+        if tie is None or not tie.at("hardware", "down").is_stated:
             return
     facts, links = {"P_given": stated_figure(capacity)}, {"beam": purlin, **connection_link("joint", capacity)}
     yield Part(f"{purlin}.hanger", "post_frame.hanger", "Hanger", [source], purlin, facts, links)
-
-
-def _as_beam(framing: Framing, use: str, span: float, layout: Layout, site: Source) -> Beam:
-    """Its loads only say which types act; `_attached` gives them their figures."""
-    types = [name for name in _LOAD_TYPES[use] if name != "snow" or has_snow(site)]
-    shared = {name: value for name, value in framing if name in Beam.model_fields}
-    return Beam.model_construct(
-        **shared,
-        use=use,
-        spans=[span] * (framing.continuous_over or 1),
-        roof_pitch=0.0 if use == "purlin" else None,
-        loads=SpreadLoads.model_validate(dict.fromkeys(types, "1 psf")),
-    )
-
-
-def _attached(part: Part, use: str, span: Source, layout: Layout) -> Part:
-    """Points the facts that the building supplies at the building's own fields."""
-    facts: dict[str, Fact] = dict(part.facts)
-    if part.owner is None:
-        facts |= {"use": use, "spans": tuple(part.sources[0].value.spans)}
-        if use == "purlin":
-            pitches = [layout.source.at("roof", key) for key in ("pitch", "right_pitch")]
-            facts["roof_pitch"] = max(pitches, key=lambda pitch: pitch.value or 0.0)
-    elif "l_plan" in facts:
-        facts["l_plan"] = span
-    elif facts.get("form") == "area" and facts["type"] == "dead":
-        weight = layout.source.at("purlins", "dead") if use == "purlin" else layout.source.at("wall_dead")
-        facts["q"] = facts["q_end"] = weight
-    elif facts.get("form") == "area":
-        del facts["q"], facts["q_end"]
-        links = {**part.links, "building": layout.mark} | ({"wall": f"{part.owner}.cladding"} if use == "girt" else {})
-        return replace(part, kind="post_frame.site_load", facts=facts, links=links)
-    return replace(part, facts=facts)

@@ -2,9 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
-from math import isclose
 
-from ...errors import FieldPath
 from ...model.parts import Fact, Part, Source
 from ...reading.validation import FieldError
 from .fields import MAX_BAYS, PostFrame
@@ -26,26 +24,23 @@ def has_equal_slopes(model: PostFrame) -> bool:
     return model.roof.shape == "gable" and level_eaves and model.roof.right_pitch in (None, model.roof.pitch)
 
 
-def has_alike_endwalls(model: PostFrame) -> bool:
-    stiffness = [wall.stiffness or 0.0 for wall in model.endwalls or ()]
-    return not stiffness or isclose(stiffness[0], stiffness[-1])
-
-
-def is_symmetric(model: PostFrame) -> bool:
-    posts = model.posts
-    return has_equal_slopes(model) and not (posts and posts.left != posts.right) and not model.roof.right_panel
+def has_alike_sides(model: PostFrame) -> bool:
+    """The two sides state the same posts and the same roof panel."""
+    return not (model.posts and model.posts.left != model.posts.right) and not model.roof.right_panel
 
 
 def is_loaded_one_way(model: PostFrame) -> bool:
-    """Whether load from the left stands for both sides."""
+    """Whether load from the left stands for both sides, which decides what the posts are called."""
+    if not (has_equal_slopes(model) and has_alike_sides(model)):
+        return False
     if model.load_cases:
-        return is_symmetric(model) and all(case.wind_from != "right" for case in model.load_cases.values())
-    return is_symmetric(model) and all(2 * post.at == model.width for post in model.interior_posts or ())
+        return all(case.wind_from != "right" for case in model.load_cases.values())
+    return all(2 * post.at == model.width for post in model.interior_posts or ())
 
 
-def post_ids(mark: str, source: Source) -> dict[str, list[str]]:
+def post_ids(mark: str, source: Source[PostFrame]) -> dict[str, list[str]]:
     """The ids of a building's posts, by where they stand. The left post comes first."""
-    model: PostFrame = source.value
+    model = source.value
     sides = ("windward", "leeward") if is_loaded_one_way(model) else ("left", "right")
     return {
         "sidewall": [f"{mark}.{side}_post" for side in sides],
@@ -57,9 +52,9 @@ def post_ids(mark: str, source: Source) -> dict[str, list[str]]:
 class Layout:
     """Line 0 is the first endwall; bay i lies between lines i and i + 1."""
 
-    def __init__(self, mark: str, source: Source, has_site: bool) -> None:
+    def __init__(self, mark: str, source: Source[PostFrame], has_site: bool) -> None:
         self.mark, self.source = mark, source
-        self.model: PostFrame = source.value
+        self.model = source.value
         self.loading = "stated" if not has_site else "compared" if self.model.load_cases else "sited"
         self.widths = self._bay_widths()
         self.positions = [0.0, *accumulate(width.value for width in self.widths)]
@@ -73,12 +68,12 @@ class Layout:
     def line_indexes(self) -> range:
         return range(len(self.positions))
 
-    def _bay_widths(self) -> list[Source]:
+    def _bay_widths(self) -> list[Source[float]]:
         length, spacing, bays = self.model.length, self.model.frame_spacing, self.model.bays
         if bays:
             if length and abs(sum(bays) - length) > TOLERANCE_IN:
                 raise FieldError(f"The bays add up to {sum(bays) / 12:g} ft.", "Correct them or the length.", "length")
-            return self.source.at("bays").each()
+            return self.source.at("bays").each(float)
         if not (length and spacing):
             absent = "frame_spacing" if length else "length"
             raise FieldError(
@@ -90,25 +85,24 @@ class Layout:
         if count < 1 or abs(count * spacing - length) > TOLERANCE_IN:
             cause = "The length is not a whole number of frame spacings."
             raise FieldError(cause, "Correct one of them, or list each bay under bays.", "frame_spacing")
-        return [self.source.at("frame_spacing")] * count
+        return [self.source.at("frame_spacing").of(float)] * count
 
-    def _line_at(self, position: Source) -> int:
-        nearest = min(self.line_indexes, key=lambda index: abs(self.positions[index] - position.value))
-        if abs(self.positions[nearest] - position.value) > TOLERANCE_IN:
+    def _line_at(self, position: Source[object]) -> int:
+        nearest = min(self.line_indexes, key=lambda index: abs(self.positions[index] - position.figure))
+        if abs(self.positions[nearest] - position.figure) > TOLERANCE_IN:
             cure = f"The nearest is at {self.positions[nearest] / 12:g} ft; use that, or split the bay under bays."
-            raise FieldError("No frame stands here.", cure, *self.relative(position))
+            raise FieldError("No frame stands here.", cure, *position.within(self.source))
         return nearest
 
-    def relative(self, field: Source) -> FieldPath:
-        return field.path[len(self.source.path) :]
-
-    def _walls(self) -> dict[int, tuple[str, Source]]:
-        ends = self.source.at("endwalls").each() or [self.source.at("endwalls")]
+    def _walls(self) -> dict[int, tuple[str, Source[object]]]:
+        ends = self.source.at("endwalls").each(object) or [self.source.at("endwalls")]
         walls = {0: ("endwall_1", ends[0]), len(self.widths): ("endwall_2", ends[-1])}
-        for number, wall in enumerate(self.source.at("shearwalls").each(), 1):
+        for number, wall in enumerate(self.source.at("shearwalls").each(object), 1):
             line = self._line_at(wall.at("at"))
             if line in walls:
-                raise FieldError("Another wall already stands here.", "Move or remove it.", *self.relative(wall), "at")
+                raise FieldError(
+                    "Another wall already stands here.", "Move or remove it.", *wall.within(self.source), "at"
+                )
             walls[line] = (f"shearwall_{number}", wall)
         return walls
 
@@ -128,7 +122,7 @@ class Layout:
         self,
         name: str,
         kind: str,
-        sources: Sequence[Source],
+        sources: Sequence[Source[object]],
         facts: Mapping[str, Fact],
         links: Mapping[str, str | Sequence[str]] | None = None,
         title: str = "",

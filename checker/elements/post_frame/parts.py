@@ -1,18 +1,16 @@
 """Lays a post-frame building out as parts: diaphragms, frame lines, bays and posts."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING
 
 from ...model.capacities import connection_link, stated_figure
-from ...model.parts import Case, Fact, Part, Single, Source
+from ...model.index import Index
+from ...model.parts import Case, Facts, Links, Part, Single, Source, ids
+from ...model.section import Section
 from ...reading.validation import FieldError
-from .. import Section
+from ..site.described import site_of
 from .fields import PostFrame
-from .framing import framing_parts, has_snow
-from .layout import Layout, has_alike_endwalls, has_equal_slopes, is_loaded_one_way, is_symmetric, post_ids
-
-if TYPE_CHECKING:
-    from ...model.design import Design
+from .framing import flows, framing_parts, has_snow
+from .layout import Layout, has_alike_sides, has_equal_slopes, is_loaded_one_way, post_ids
 
 # For each capacity that may name a connection: the input that takes a figure, and the link that takes a mark.
 _WALL_CAPACITIES = {
@@ -29,37 +27,34 @@ _TRUSS_CAPACITIES = {
 _CHORD_CAPACITY = {"chord_capacity": ("P_given", "splice")}
 
 
-def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
-    site = design.elements("site").get("site")
+def parts(mark: str, source: Source[PostFrame], index: Index) -> Iterator[Part]:
+    site = site_of(index.design)
     layout = Layout(mark, source, site is not None)
     diaphragms, posts = list(_diaphragms(layout)), list(_posts(layout))
-    stiffness = source.at("frame_stiffness")
-    facts: dict[str, Fact] = {
-        "symmetric": is_symmetric(layout.model),
-        "even_gable": has_equal_slopes(layout.model),
+    facts: Facts = {
+        "alike_sides": has_alike_sides(layout.model),
         "from_site": layout.loading == "sited",
         "partial_ceiling": any(len(extent) < len(layout.bays) for extent in layout.diaphragms.values()),
-        "k_by_frame": len(stiffness.value or ()) > 1,
+        "k_by_frame": len(layout.model.frame_stiffness or ()) > 1,
         "R_by_frame": any(len(case.eave_load or ()) > 1 for case in (layout.model.load_cases or {}).values()),
-        "alike_endwalls": has_alike_endwalls(layout.model),
     }
-    links: dict[str, str | list[str]] = {
-        "diaphragms": [part.id for part in diaphragms],
-        "posts": [part.id for part in posts],
+    links: Links = {
+        "diaphragms": ids(diaphragms),
+        "posts": ids(posts),
         "left_post": posts[0].id,
         "right_post": posts[1].id,
         "bays": layout.bays,
         "lines": layout.lines,
-        "frames": [layout.lines[index] for index in layout.frames],
+        "frames": [layout.lines[line] for line in layout.frames],
         "endwalls": [layout.lines[0], layout.lines[-1]],
-        "shearwalls": [layout.lines[index] for index in sorted(layout.walls)[1:-1]],
+        "shearwalls": [layout.lines[line] for line in sorted(layout.walls)[1:-1]],
     }
     kind, title = "post_frame", "Post-frame building"
     if site is not None:
         kind, links["site"] = f"post_frame.{layout.loading}", "site"
     if site is not None and layout.loading == "sited":
         sidewalls = list(_sidewalls(layout))
-        links["sidewalls"] = [part.id for part in sidewalls]
+        links["sidewalls"] = ids(sidewalls)
         links["endwall_posts"] = post_ids(mark, source)["endwall"]
         yield Part(mark, kind, title, [source], None, facts, links, actions=_actions(layout.model, site))
     else:
@@ -70,20 +65,20 @@ def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
     yield from diaphragms
     yield from sidewalls
     yield from _lines(layout)
-    for index, width in enumerate(layout.widths):
-        covering = [f"{mark}.{name}" for name, extent in layout.diaphragms.items() if index in extent]
-        ends = {"start": layout.lines[index], "end": layout.lines[index + 1]}
-        yield layout.part(f"bay_{index + 1}", "bay", [source], {"s_i": width}, {"diaphragms": covering, **ends})
+    for bay, width in enumerate(layout.widths):
+        covering = [f"{mark}.{name}" for name, extent in layout.diaphragms.items() if bay in extent]
+        ends = {"start": layout.lines[bay], "end": layout.lines[bay + 1]}
+        yield layout.part(f"bay_{bay + 1}", "bay", [source], {"s_i": width}, {"diaphragms": covering, **ends})
     for post in posts:
         yield post
         yield from _truss_joint(post, layout)
     if layout.model.endwall_posts:
         yield layout.part("endwall_post", "endwall_post", [source.at("endwall_posts")], {})
     if site is not None:
-        yield from framing_parts(layout, site, design)
+        yield from framing_parts(layout, site, index)
 
 
-def _actions(model: PostFrame, site: Source) -> frozenset[str]:
+def _actions(model: PostFrame, site: Source[object]) -> frozenset[str]:
     """What the rows of the table of combinations may need. A hazard with no data is reported by the site."""
     present = {
         "S": has_snow(site),
@@ -106,10 +101,10 @@ def _refuse_site_fields(layout: Layout) -> None:
             raise FieldError("This is used only where the loads come from the site.", cure, *keys)
 
 
-def _capacities(owner: Source, names: Mapping[str, tuple[str, str]]) -> tuple[dict[str, Fact], dict[str, str]]:
+def _capacities(owner: Source[object], names: Mapping[str, tuple[str, str]]) -> tuple[Facts, Links]:
     """The facts and links of capacities that are each a figure or the mark of a connection."""
-    facts: dict[str, Fact] = {}
-    links: dict[str, str] = {}
+    facts: Facts = {}
+    links: Links = {}
     for field, (figure, link) in names.items():
         facts[figure] = stated_figure(owner.at(field))
         links |= connection_link(link, owner.at(field))
@@ -119,13 +114,13 @@ def _capacities(owner: Source, names: Mapping[str, tuple[str, str]]) -> tuple[di
 def _case(name: str, layout: Layout) -> Case:
     source = layout.source.at("load_cases", name)
     loads = source.at("eave_load")
-    if loads.value is not None and not isinstance(loads.value, Single):
+    if isinstance(loads.value, list) and not isinstance(loads.value, Single):
         if len(loads.value) != len(layout.lines):
             cure = f"List {len(layout.lines)}, endwalls included, or give one load without brackets."
-            raise FieldError(f"There are {len(loads.value)} eave loads.", cure, *layout.relative(loads))
+            raise FieldError(f"There are {len(loads.value)} eave loads.", cure, *loads.within(layout.source))
     elif loads.value and len({width.value for width in layout.widths}) > 1:
         cure = f"List the load on each of the {len(layout.lines)} frames, endwalls included."
-        raise FieldError("One eave load cannot serve unequal bays.", cure, *layout.relative(loads))
+        raise FieldError("One eave load cannot serve unequal bays.", cure, *loads.within(layout.source))
     return Case(name, source)
 
 
@@ -134,13 +129,13 @@ def _diaphragms(layout: Layout) -> Iterator[Part]:
     if (
         roof.at("panel", "c_p").value
         and layout.model.roof.shape == "gable"
-        and not (has_equal_slopes(layout.model) or roof.value.right_panel)
+        and not (has_equal_slopes(layout.model) or layout.model.roof.right_panel)
     ):
         cause = "One c_p cannot serve two slopes of different length."
         raise FieldError(cause, "Add right_panel, or give G.", "roof", "panel", "c_p")
     for name, extent in layout.diaphragms.items():
         owner = layout.source.at("ceiling") if name == "ceiling" else roof
-        panel = owner.at("right_panel" if name == "roof_2" and roof.value.right_panel else "panel")
+        panel = owner.at("right_panel" if name == "roof_2" and layout.model.roof.right_panel else "panel")
         facts, splice = _capacities(owner, _CHORD_CAPACITY)
         facts |= {"place": {"roof_1": "left", "roof_2": "right"}.get(name, name), "excluded": owner.at("excluded")}
         bays = [layout.bays[index] for index in extent]
@@ -148,13 +143,13 @@ def _diaphragms(layout: Layout) -> Iterator[Part]:
 
 
 def _lines(layout: Layout) -> Iterator[Part]:
-    stiffness = layout.source.at("frame_stiffness").each()
+    stiffness = layout.source.at("frame_stiffness").each(object)
     if len(stiffness) > 1 and len(stiffness) != len(layout.frames):
         cure = f"List {len(layout.frames)}, leaving out endwalls and shear walls, or give one for all."
         raise FieldError(f"There are {len(stiffness)} frame stiffnesses.", cure, "frame_stiffness")
     # Walls come first: they carry the checks, while frames are printed as one table.
     for index in (*layout.walls, *layout.frames):
-        facts: dict[str, Fact] = {"i": index + 1, "x": layout.positions[index]}
+        facts: Facts = {"i": index + 1, "x": layout.positions[index]}
         if layout.loading != "stated":
             facts["s_before"] = layout.widths[index - 1] if index else 0.0
         links = {"bays": layout.bays[max(index - 1, 0) : index + 1]}
@@ -169,7 +164,7 @@ def _lines(layout: Layout) -> Iterator[Part]:
 
 
 def _sidewalls(layout: Layout) -> Iterator[Part]:
-    walls = layout.source.at("sidewalls").each() or [layout.source.at("sidewalls")]
+    walls = layout.source.at("sidewalls").each(object) or [layout.source.at("sidewalls")]
     for number, wall in enumerate((walls[0], walls[-1]), 1):
         yield layout.part(f"sidewall_{number}", "sidewall", [wall], *_capacities(wall, _WALL_CAPACITIES))
 
@@ -190,9 +185,9 @@ def _posts(layout: Layout) -> Iterator[Part]:
     for side, post_id in zip(("left", "right"), post_ids(layout.mark, layout.source)["sidewall"], strict=True):
         sources = [source for source in (common.at(side), common) if source.value or source is common]
         yield layout.part(post_id.removeprefix(f"{layout.mark}."), "sidewall_post", sources, {"side": side})
-    for number, post in enumerate(layout.source.at("interior_posts").each(), 1):
+    for number, post in enumerate(layout.source.at("interior_posts").each(object), 1):
         # The girts that brace a sidewall post do not brace this one.
-        facts: dict[str, Fact] = {
+        facts: Facts = {
             "side": "interior",
             "l_weak": post.at("unbraced", "weak"),
             "l_edge": post.at("unbraced", "bending"),
@@ -200,4 +195,4 @@ def _posts(layout: Layout) -> Iterator[Part]:
         yield layout.part(f"interior_post_{number}", "post", [post, common], facts)
 
 
-SECTION = Section("Post-frame buildings", PostFrame, parts)
+SECTION = Section("Post-frame buildings", PostFrame, parts, flows=flows)

@@ -1,1 +1,3 @@
 """Floor and roof panels."""
+
+SECTION_NAME = "sheathing"

@@ -1,1 +1,3 @@
 """The site and its design data."""
+
+SECTION_NAME = "site"

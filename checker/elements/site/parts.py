@@ -1,20 +1,17 @@
 """Lays the site out, with the building that it describes."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-from ...model.loads import require_load_level
+from ...model.index import Index
+from ...model.loading import require_load_level
 from ...model.parts import Part, Source
-from .. import Section
+from ...model.section import Section
 from .fields import Site
 
-if TYPE_CHECKING:
-    from ...model.design import Design
 
-
-def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
+def parts(mark: str, source: Source[Site], index: Index) -> Iterator[Part]:
     if source.at("wind", "cladding").value:
-        require_load_level(design, ["wind"], source.at("wind", "cladding").path)
+        require_load_level(index.design, ["wind"], source.at("wind", "cladding").path)
     yield Part(mark, "site", "Site and design data", [source])
     building = source.at("building")
     if building.value:

@@ -1,1 +1,3 @@
 """Stories, which share lateral load among their walls."""
+
+SECTION_NAME = "stories"

@@ -1,51 +1,51 @@
 """Lays a story out as parts: two directions, the load of each block in each direction, and the walls."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator, Mapping
 
-from ...building.story_links import (
+from ...errors import quoted, suggest
+from ...model.index import Index
+from ...model.links import Role
+from ...model.loading import lateral, require_load_level
+from ...model.parts import Case, Fact, Facts, Links, Part, Source
+from ...model.section import Section
+from ...reading.validation import FieldError
+from ..site.described import has_outline, site_load_types, site_of
+from .fields import Story, StoryWall
+from .links import (
     TOLERANCE_IN,
+    blocks_of,
+    flows,
     is_in_line,
     line_of,
-    site_load_types,
+    links,
     stands_on,
+    stories_of,
     story_below,
-    story_load_types,
-    story_wall,
+    walls_of,
 )
-from ...errors import quoted, suggest
-from ...model.loads import require_load_level
-from ...model.parts import Case, Fact, Part, Source
-from ...reading.validation import FieldError
-from .. import Section
-from .fields import Story, StoryWall
-
-if TYPE_CHECKING:
-    from ...model.design import Design
 
 MAX_STACK = 20
 OTHER_AXIS = {"x": "y", "y": "x"}
 
-_Links = dict[str, str | Sequence[str]]
-
 
 class _Layout:
-    def __init__(self, mark: str, source: Source, design: "Design") -> None:
-        self.mark, self.source, self.design = mark, source, design
-        self.model: Story = source.value
+    def __init__(self, mark: str, source: Source[Story], index: Index) -> None:
+        self.mark, self.source, self.index = mark, source, index
+        self.model = source.value
         self.walls = self.model.walls or {}
-        self.blocks = {name: source.at("blocks", name) for name in self.model.blocks or ()} or {"load": source}
-        self.load_types = story_load_types(design, mark)
-        self.from_site = site_load_types(design)
-        self.above, self.below = self.model.above, story_below(design, mark)
-        self._check_stack()
-        self.upper_walls = (design.elements("stories")[self.above].value.walls or {}) if self.above else {}
+        self.stories, self.blocks = stories_of(index.design), blocks_of(source)
+        self.load_types = lateral(index.load_types(mark))
+        self.from_site = site_load_types(index.design)
+        self.above, self.below = self.model.above, story_below(index, mark)
+        self.stack = self._stack()
+        self.upper_walls = walls_of(self.stories, self.above)
 
-    def _check_stack(self) -> None:
-        stories, above = self.design.elements("stories"), self.above
+    def _stack(self) -> list[str]:
+        """This story and those above it."""
+        stories, above = self.stories, self.above
         if above and above not in stories:
-            raise FieldError(f"{quoted(above)} is not the mark of a story.", suggest(above, list(stories)), "above")
-        if above and (other := story_below(self.design, above)) != self.mark:
+            raise FieldError(f"{quoted(above)} is not the mark of a story.", suggest(above, stories), "above")
+        if above and (other := story_below(self.index, above)) != self.mark:
             cause = f"The story {quoted(above)} already stands on {quoted(other)}."
             raise FieldError(cause, "Enter the two as blocks of one story.", "above")
         stack = [self.mark]
@@ -56,6 +56,7 @@ class _Layout:
             if len(stack) > MAX_STACK:
                 raise FieldError(f"The stack has more than the limit of {MAX_STACK} stories.", "Split it.", "above")
             above = stories[above].value.above
+        return stack
 
     def ids(self, walls: Mapping[str, StoryWall], keep: Callable[[StoryWall], bool], story: str | None) -> list[str]:
         return [f"{story}.{name}" for name, wall in walls.items() if keep(wall)]
@@ -66,55 +67,28 @@ class _Layout:
             for name in self.load_types
         ]
 
-    def stack_links(self, suffix: str = "") -> _Links:
+    def stack_links(self, suffix: str = "") -> Links:
         return {name: f"{mark}{suffix}" for name, mark in (("above", self.above), ("below", self.below)) if mark}
 
-    def near_edge(self, block: Source, axis: str) -> Fact:
-        """Where a block begins on an axis. With no origin given, it is placed by the walls and the centre."""
-        origin, size, center = (block.at(name, axis) for name in ("origin", "plan", "center"))
-        if origin.value is not None:
-            return origin
-        if size.value is None:
-            return size
-        if self.model.blocks:
-            return origin if center.value is None else float(center.value - size.value / 2)
-        held = [wall.at for wall in self.walls.values() if wall.direction != axis]
-        held += [] if center.value is None else [center.value]
-        if all(-TOLERANCE_IN <= place <= size.value + TOLERANCE_IN for place in held):
-            return 0.0
-        middle = (min(held) + max(held)) / 2 if center.value is None else center.value
-        return float(min(max(middle - size.value / 2, max(held) - size.value), min(held)))
 
-    @property
-    def counts_torsion(self) -> bool:
-        """This story or one under it has a rigid diaphragm."""
-        mark: str | None = self.mark
-        for _ in range(MAX_STACK):
-            if mark is None or self.design.elements("stories")[mark].value.distribution in ("rigid", "envelope"):
-                break
-            mark = story_below(self.design, mark)
-        return mark is not None
-
-
-def parts(mark: str, source: Source, design: "Design") -> Iterator[Part]:
-    layout = _Layout(mark, source, design)
-    require_load_level(design, layout.load_types, source.path)
+def parts(mark: str, source: Source[Story], index: Index) -> Iterator[Part]:
+    layout = _Layout(mark, source, index)
+    require_load_level(index.design, layout.load_types, source.path)
     walls = [_wall(layout, name, wall) for name, wall in layout.walls.items()]
-    has_capacity = any(wall.capacity or line_of(design, name, wall) for name, wall in layout.walls.items())
+    has_capacity = any(wall.capacity or line_of(index.design, name, wall) for name, wall in layout.walls.items())
     facts = {
         "by_capacity": has_capacity and not any(wall.rigidity for wall in layout.walls.values()),
         "has_above": layout.above is not None,
-        "counts_torsion": layout.counts_torsion,
         "has_below": layout.below is not None,
     }
-    links: _Links = {
+    links: Links = {
         "directions": [f"{mark}.along_{axis}" for axis in OTHER_AXIS],
         "loads": [f"{mark}.{name}_x" for name in layout.blocks],
         "walls": [wall.id for wall in walls],
         **layout.stack_links(),
     }
-    for site in design.elements("site").values():
-        links |= {"site": "site"} | ({"house": "site.building"} if site.value.building else {})
+    if site_of(index.design):
+        links |= {"site": "site"} | ({"house": "site.building"} if has_outline(index.design) else {})
     yield Part(mark, "story", "Story", [source], None, facts, links, layout.cases())
     for axis in OTHER_AXIS:
         yield _direction(layout, axis)
@@ -126,23 +100,19 @@ def _direction(layout: _Layout, axis: str) -> Part:
     def resists(wall: StoryWall) -> bool:
         return wall.direction == axis
 
-    def is_loaded(load_type: str) -> dict[str, Fact]:
-        stories, mark, stated = layout.design.elements("stories"), layout.mark, False
-        while mark in stories:
-            story = stories[mark]
-            blocks = [story, *(story.at("blocks", name) for name in story.value.blocks or ())]
-            stated |= any(block.at("shear", load_type, axis).value is not None for block in blocks)
-            mark = story.value.above
+    def is_loaded(load_type: str) -> Facts:
+        stack = (layout.stories[mark] for mark in layout.stack if mark in layout.stories)
+        stated = any(one.at("shear", load_type, axis).is_stated for story in stack for one in blocks_of(story).values())
         return {"loaded": stated or load_type in layout.from_site}
 
     mark, own = layout.mark, list(filter(resists, layout.walls.values()))
     upper = list(filter(resists, layout.upper_walls.values()))
-    facts: dict[str, Fact] = {
+    facts: Facts = {
         "axis": axis,
         "by_length": any(wall.length for wall in own),
         "has_offset_wall": not all(any(stands_on(one, wall) for wall in own) for one in upper),
     }
-    links: _Links = {
+    links: Links = {
         "story": mark,
         "across": f"{mark}.along_{OTHER_AXIS[axis]}",
         "loads": [f"{mark}.{name}_{axis}" for name in layout.blocks],
@@ -155,8 +125,9 @@ def _direction(layout: _Layout, axis: str) -> Part:
 
 def _load(layout: _Layout, name: str, axis: str) -> Part:
     block, mark, other = layout.blocks[name], layout.mark, OTHER_AXIS[axis]
-    facts: dict[str, Fact] = {
-        "s_1": layout.near_edge(block, other),
+    facts: Facts = {
+        "s_origin": block.at("origin", other),
+        "is_one_of_several": bool(layout.model.blocks),
         "L": block.at("plan", other),
         "B": block.at("plan", axis),
         "c_given": block.at("center", other),
@@ -171,7 +142,7 @@ def _wall(layout: _Layout, name: str, wall: StoryWall) -> Part:
     mark, source = layout.mark, layout.source.at("walls", name)
     parallel = {key: other for key, other in layout.walls.items() if other.direction == wall.direction}
     apart = {key: other.at for key, other in parallel.items() if not is_in_line(wall, other)}
-    links: _Links = {
+    links: Links = {
         "story": mark,
         "along": f"{mark}.along_{wall.direction}",
         "in_line": [f"{mark}.{key}" for key in parallel if key not in apart],
@@ -185,7 +156,7 @@ def _wall(layout: _Layout, name: str, wall: StoryWall) -> Part:
     places = sorted(other.at for key, other in parallel.items() if key not in apart)
     if places[-1] - places[0] > TOLERANCE_IN:
         raise FieldError("Walls stand a hair apart here.", "Give the walls of one line one place.", "walls", name, "at")
-    if line := line_of(layout.design, name, wall):
+    if line := line_of(layout.index.design, name, wall):
         _check_line(layout, name, line)
         links["line"] = line
     cases = layout.cases(lambda load_type: {"V_cap_given": source.at("capacity", load_type)})
@@ -196,10 +167,10 @@ def _check_line(layout: _Layout, name: str, line: str) -> None:
     if layout.walls[name].capacity:
         cause = f"The wall line {quoted(line)} already gives this wall its capacity."
         raise FieldError(cause, "Remove one of them.", "walls", name, "capacity")
-    load = story_wall(layout.design, line)
-    if load and load.id != f"{layout.mark}.{name}":
-        cause = f"The wall line {quoted(line)} is also the wall {quoted(load.id)}."
+    last = layout.index.held_by(Role.STANDS_AS, line)[-1].target
+    if last != f"{layout.mark}.{name}":
+        cause = f"The wall line {quoted(line)} is also the wall {quoted(last)}."
         raise FieldError(cause, "Give each its own wall line, and name it under wall_line.", "walls", name)
 
 
-SECTION = Section("Stories", Story, parts)
+SECTION = Section("Stories", Story, parts, links, flows)

@@ -1,1 +1,3 @@
 """Lines of shear wall."""
+
+SECTION_NAME = "wall_lines"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ...elements.diaphragm.fields import WallStretch
 from ...engine.evaluation import Evaluation
 from ...units import UnitSystem
 from ..figures import figure
@@ -64,7 +65,7 @@ def _plan(diaphragm: _Diaphragm, depth: float) -> Drawing:
     for support in supports:
         x, colour = diaphragm.value("x", support), diaphragm.colour(support)
         canvas.line((x, 0), (x, depth), colour=colour, dashed=True)
-        for wall in diaphragm.evaluation.parts[support].sources[0].at("segments").value or ():
+        for wall, _ in diaphragm.evaluation.parts[support].sources[0].at("segments").each(WallStretch):
             canvas.line((x, wall.start), (x, wall.start + wall.length), colour=colour, width=3.5)
         canvas.arrow(canvas.shifted((x, 0), 0, 16), canvas.shifted((x, 0), 0, 2), colour)
         if len(supports) <= _MOST_LABELS:

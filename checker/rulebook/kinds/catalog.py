@@ -8,6 +8,7 @@ from ...reading.document import Document
 from ...reading.validation import validate
 from ..files import RULES, read_file, read_list
 from .models import Input, Kind, Link, Solver
+from .modes import with_modes
 from .stated import stated_inputs
 
 
@@ -29,7 +30,7 @@ class FullKind:
 @cache
 def places() -> dict[str, tuple[Document, int]]:
     """The file of each kind, and its position there."""
-    documents = [read_file(path) for path in sorted(RULES.glob("elements/*/kinds.yaml"))]
+    documents = [with_modes(read_file(path)) for path in sorted(RULES.glob("elements/*/kinds.yaml"))]
     return {entry["kind"]: (one, index) for one in documents for index, entry in enumerate(one.data)}
 
 
@@ -46,7 +47,8 @@ def kind(name: str) -> FullKind:
     included = [kind(other) for other in spec.includes]
     ancestors = [ancestor for other in included for ancestor in other.lineage]
     lineage = (name, *reversed(dict.fromkeys(reversed(ancestors))))
-    inputs = {key: value for other in included for key, value in other.inputs.items()} | spec.inputs
+    inputs = {key: value for other in included for key, value in other.inputs.items() if key not in spec.derives}
+    inputs |= spec.inputs
     links = {key: value for other in included for key, value in other.links.items()} | spec.links
     needs = [*(need for other in included for need in other.needs), *map(tuple, spec.needs)]
     return FullKind(spec, lineage, inputs, links, tuple(dict.fromkeys(needs)))

@@ -46,6 +46,8 @@ class Kind(Model):
     tabulated: bool = Field(default=False, description="Reports print the values of these parts as one table")
     design_data: list[Identifier] = Field(default=[], description="Inputs and values to print near the front")
     includes: list[KindName] = []
+    modes: dict[Identifier, list[KindName]] = Field(default={}, description="Kinds that each gain a twin in this mode")
+    derives: list[Identifier] = Field(default=[], description="Inputs of the kinds included that rules give instead")
     needs: list[list[str]] = Field(default=[], description="For each list, the design must name one of its families")
     cases_field: str | None = Field(default=None, description="The field to name when there is no load case")
     inputs: dict[Identifier, Input] = {}

@@ -6,7 +6,6 @@
     is_even_span: {title: One simple span under uniform load, unit: boolean}
     is_plain: {title: One uncut simple span under uniform load, unit: boolean}
     is_multispan: {title: More than one span or a cantilever, unit: boolean}
-    is_tilted: {title: Gravity acts at an angle to the depth, unit: boolean}
     a_left: {title: Left cantilever, unit: ft}
     a_right: {title: Right cantilever, unit: ft}
     top_bracing:

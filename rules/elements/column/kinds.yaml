@@ -5,7 +5,6 @@
   inputs:
     loaded_strong: {title: A lateral load bends the strong axis, unit: boolean}
     loaded_weak: {title: A lateral load bends the weak axis, unit: boolean}
-    bends_weak: {title: The weak axis is bent, unit: boolean}
   links:
     axial: {to: column.load, many: true}
     uniform: {to: column.load, many: true}

@@ -9,10 +9,11 @@
     has_lateral_system: {title: It has a story or a diaphragm or a post frame, unit: boolean}
     has_upper_story: {title: One story stands on another, unit: boolean}
     has_floor: {title: A member carries floor live load, unit: boolean}
-    A_roofed: {title: Area of roof that the members carry, unit: ft^2}
-    W_stories: {title: Seismic weight stated for all stories, unit: lbf}
+    is_measured: {title: The building has an outline and each roof load an area, unit: boolean}
   links:
     building: {to: site.building, field: /site.building}
+    roofs: {to: site_load.area, many: true}
+    blocks: {to: story.load, many: true}
     grounded: {to: load_path.reaction, many: true}
 
 - kind: load_path.link
@@ -28,16 +29,28 @@
   includes: [load_path.link]
   inputs:
     l_row: {title: Length of the row, unit: ft}
-    l_received: {title: Lengths over which it is received, unit: list of ft}
     n_single: {title: Receivers of a single reaction, unit: number}
     n_open: {title: Receivers of the whole row, unit: number}
     n_taken: {title: Times that it is received, unit: number}
     is_on_row: {title: A row of members receives it, unit: boolean}
     is_tied: {title: A tie holds it down, unit: boolean}
-    n_row: {title: Columns or studs of this mark on the foundation, unit: number}
+    is_grounded: {title: It is the base of a column on a foundation, unit: boolean}
+    s: {title: Spacing of the columns or studs, unit: in}
   links:
     axial: {to: column.load, many: true}
     reaction: {to: reaction}
+    lengths: {to: load_path.length, many: true}
+
+- kind: load_path.length
+  title: Lengths of the row that are received
+  tabulated: true
+  includes: [spanned]
+  needs: [[IBC]]
+  inputs:
+    l_given: {title: Length of the receiver, unit: ft}
+    l_row: {title: Length of the row, unit: ft}
+    start: {title: Where the load starts on the receiver, unit: ft}
+    end: {title: Where the load ends on the receiver, unit: ft}
 
 - kind: load_path.post
   title: Path from a post
@@ -51,13 +64,13 @@
   title: Path from a shear wall of a story
   includes: [load_path.wall]
   inputs:
-    l_sides: {title: Sides of the plan along the wall, unit: list of ft}
     h_story: {title: Story height, unit: ft}
     is_outer: {title: It is an outermost wall, unit: boolean}
     is_supporting: {title: A diaphragm names a wall of its line, unit: boolean}
     has_studs: {title: It names its stud wall, unit: boolean}
   links:
     line: {to: wall_line}
+    blocks: {to: story.load, many: true}
 
 - kind: load_path.support
   title: Path from a diaphragm
@@ -66,8 +79,6 @@
 - kind: load_path.level
   title: Path of the force at a level
   includes: [load_path.link]
-  inputs:
-    l_spanned: {title: Length of its diaphragms, unit: ft}
-    l_deepest: {title: Depth of the deepest diaphragm, unit: ft}
-    l_widths: {title: Sides of the plan across the load, unit: list of ft}
-    l_depths: {title: Sides of the plan along the load, unit: list of ft}
+  links:
+    diaphragms: {to: diaphragm, many: true}
+    blocks: {to: story.load, many: true}

@@ -35,3 +35,11 @@
   title: Shear handed to a wall
   abstract: true
   needs: [[RSDG, SDPWS]]
+
+- kind: spanned
+  title: Length of a member on plan
+  abstract: true
+  inputs:
+    spans: {title: Spans between centres of bearing, unit: list of ft}
+    a_left: {title: Left cantilever, unit: ft}
+    a_right: {title: Right cantilever, unit: ft}

@@ -3,13 +3,11 @@
   needs: [[EP484]]
   cases_field: load_cases
   inputs:
-    symmetric: {title: The frame is symmetric, unit: boolean}
-    even_gable: {title: The roof is a gable with equal sides, unit: boolean}
+    alike_sides: {title: Both sides state the same posts and roof panel, unit: boolean}
     from_site: {title: The loads come from the site, unit: boolean}
     partial_ceiling: {title: A ceiling covers only some bays, unit: boolean}
     k_by_frame: {title: Stiffness is given frame by frame, unit: boolean}
     R_by_frame: {title: Eave loads are given frame by frame, unit: boolean}
-    alike_endwalls: {title: The endwalls are equally stiff, unit: boolean}
   links:
     diaphragms: {to: post_frame.diaphragm, many: true}
     bays: {to: post_frame.bay, many: true}
@@ -190,6 +188,8 @@
   title: Frame or wall across the building
   abstract: true
   includes: [post_frame.line, post_frame.part_on_site]
+  modes:
+    compared: [post_frame.frame, post_frame.endwall, post_frame.shearwall]
   inputs:
     s_before: {title: Width of the bay before it, unit: ft}
 
@@ -211,32 +211,17 @@
   includes: [post_frame.upright, post_frame.wall_component]
 
 - kind: post_frame.sidewall_post
-  title: Post of a sidewall
+  title: Post of a frame
   abstract: true
   includes: [post_frame.post_on_site, post_frame.wall_post]
-
-- kind: post_frame.compared_frame
-  title: Interior frames
-  tabulated: true
-  includes: [post_frame.frame, post_frame.line_on_site]
-
-- kind: post_frame.compared_endwall
-  title: Endwall
-  includes: [post_frame.endwall, post_frame.line_on_site]
-
-- kind: post_frame.compared_shearwall
-  title: Intermediate shear wall
-  includes: [post_frame.shearwall, post_frame.line_on_site]
 
 - kind: post_frame.compared_post
   title: Post of a frame
   includes: [post_frame.post_on_site]
+  modes:
+    compared: [post_frame.sidewall_post]
   links:
     building: {to: post_frame.compared}
-
-- kind: post_frame.compared_sidewall_post
-  title: Post of a frame
-  includes: [post_frame.sidewall_post, post_frame.compared_post]
 
 - kind: post_frame.compared_endwall_post
   title: Endwall post
@@ -246,35 +231,17 @@
   title: Part of a building that takes its loads from the site
   abstract: true
   includes: [post_frame.part_on_site]
+  modes:
+    sited:
+      [post_frame.diaphragm, post_frame.frame, post_frame.wall, post_frame.endwall, post_frame.shearwall,
+       post_frame.wall_post, post_frame.sidewall_post]
   links:
     building: {to: post_frame.sited}
-
-- kind: post_frame.sited_diaphragm
-  title: Roof or ceiling diaphragm
-  includes: [post_frame.diaphragm, post_frame.sited_part]
 
 - kind: post_frame.sited_line
   title: Frame or wall across the building
   abstract: true
   includes: [post_frame.line_on_site, post_frame.sited_part]
-
-- kind: post_frame.sited_frame
-  title: Interior frames
-  tabulated: true
-  includes: [post_frame.frame, post_frame.sited_line]
-
-- kind: post_frame.sited_wall
-  title: Endwall or shear wall
-  abstract: true
-  includes: [post_frame.wall, post_frame.sited_line]
-
-- kind: post_frame.sited_endwall
-  title: Endwall
-  includes: [post_frame.endwall, post_frame.sited_wall]
-
-- kind: post_frame.sited_shearwall
-  title: Intermediate shear wall
-  includes: [post_frame.shearwall, post_frame.sited_wall]
 
 - kind: post_frame.sidewall
   title: Sidewall under load along the ridge
@@ -284,18 +251,36 @@
   title: Post of a frame
   includes: [post_frame.post_on_site, post_frame.sited_part]
 
-- kind: post_frame.sited_wall_post
-  title: Post of a wall
-  abstract: true
-  includes: [post_frame.wall_post, post_frame.sited_part]
-
-- kind: post_frame.sited_sidewall_post
-  title: Post of a frame
-  includes: [post_frame.sidewall_post, post_frame.sited_post, post_frame.sited_wall_post]
-
 - kind: post_frame.sited_endwall_post
   title: Endwall post
   includes: [post_frame.compared_endwall_post, post_frame.sited_wall_post]
+
+- kind: post_frame.framing
+  title: Purlin or girt
+  abstract: true
+  includes: [beam_purlin]
+  derives: [spans]
+  inputs:
+    s_endwall: {title: Spacing of the endwall posts, unit: ft}
+  links:
+    building: {to: post_frame}
+
+- kind: post_frame.girt
+  title: Purlin or girt
+  includes: [post_frame.framing]
+
+- kind: post_frame.purlin
+  title: Purlin or girt
+  includes: [post_frame.framing]
+  derives: [roof_pitch]
+
+- kind: post_frame.framing_edge
+  title: Edge of a span in compression
+  tabulated: true
+  includes: [beam.edge]
+  derives: [l_plan]
+  links:
+    beam: {to: post_frame.framing}
 
 - kind: post_frame.site_load
   title: Load from the site

@@ -5,9 +5,31 @@
   inputs:
     use: {title: Use of the member, unit: text}
     theta_given: {title: Slope stated for the member, unit: deg}
-    A_t: {title: Area that it carries, unit: ft^2}
   links:
     building: {to: site.building, field: /site.building}
+    area: {to: site_load.area}
+
+- kind: site_load.area
+  title: Area of roof that a member carries
+  includes: [spanned]
+  needs: [[ASCE7]]
+  inputs:
+    roof_stated: {title: How it states snow or roof live load, unit: text, choices: [by area, with no area, not at all]}
+    A_given: {title: Area carried, unit: ft^2}
+    b_given: {title: Width carried, unit: ft}
+    s: {title: Spacing of the members, unit: in}
+    l_row: {title: Length of the row, unit: ft}
+  links:
+    widths: {to: site_load.width, many: true}
+    building: {to: site.described, field: /site.building}
+
+- kind: site_load.width
+  title: Widths of roof carried
+  tabulated: true
+  needs: [[ASCE7]]
+  inputs:
+    b: {title: Width carried, unit: ft}
+    is_even: {title: Roof live load covers it from end to end, unit: boolean}
 
 - kind: site_load.demand
   title: Load that the site puts on a member
@@ -15,13 +37,15 @@
   inputs:
     action: {title: Type of load, unit: text, choices: [snow, roof_live, live, wind, wind_uplift, wall_wind]}
     use: {title: Use of the member, unit: text}
-    is_component: {title: It takes wind as a component, unit: boolean}
-    is_lacking: {title: The member has no such load, unit: boolean}
-    is_opaque: {title: The load is stated with no area or on part of the member, unit: boolean}
-    is_floor: {title: The member is part of a floor, unit: boolean}
+    surface_given: {title: Surface that the design puts it in, unit: text, choices: [roof, floor, wall]}
+    takes_roof: {title: It states snow or roof live load by area, unit: boolean}
+    is_absent: {title: The member neither states nor carries this load, unit: boolean}
+    has_no_area: {title: The load is stated with no area, unit: boolean}
+    has_gap: {title: The load leaves part of the member's length bare, unit: boolean}
+    b_given: {title: Width carried, unit: ft}
+    s: {title: Spacing of the members, unit: in}
     is_justified: {title: A document is named for a lighter load, unit: boolean}
     has_snow: {title: The member takes snow, unit: boolean}
-    has_figure: {title: The site gives this load, unit: boolean}
   links:
     site: {to: site, field: /site}
     building: {to: site.building, field: /site.building}
@@ -37,9 +61,11 @@
     q: {title: Area load, unit: psf}
     w: {title: Line load, unit: plf}
     F: {title: Force, unit: lbf}
-    sense: {title: Sign, unit: number}
+    is_wind: {title: It is a wind load, unit: boolean}
     width: {title: Width carried, unit: ft}
-    length: {title: Length carried, unit: ft}
+    s: {title: Spacing of the columns, unit: in}
+    spans: {title: Spans of the truss, unit: list of ft}
+    is_one_end: {title: It is one of the two reactions of a single span, unit: boolean}
     area: {title: Area carried, unit: ft^2}
 
 - kind: site_load.on_beam

@@ -8,7 +8,6 @@
     by_capacity: {title: Rigidity is taken from capacity, unit: boolean}
     has_above: {title: A story stands on it, unit: boolean}
     has_below: {title: It stands on a story, unit: boolean}
-    counts_torsion: {title: Torsion counts in this story or one under it, unit: boolean}
     from_site: {title: The site has data for this load, unit: boolean, per_case: true}
   links:
     directions: {to: story.direction, many: true}
@@ -39,7 +38,8 @@
   title: Force on one block in one direction
   needs: [[RSDG, SDPWS]]
   inputs:
-    s_1: {title: Near edge, unit: ft}
+    s_origin: {title: Near edge stated, unit: ft}
+    is_one_of_several: {title: The story is made of blocks, unit: boolean}
     L: {title: Length across the load, unit: ft}
     B: {title: Depth along the load, unit: ft}
     c_given: {title: Place where the force acts, unit: ft}

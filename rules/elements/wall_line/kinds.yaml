@@ -12,7 +12,7 @@
     N_splice_given: {title: Capacity stated for a top plate splice, unit: lbf}
     ends_in_segments: {title: The wall starts and ends with a segment, unit: boolean}
     shares_stated: {title: The design states each segment's share, unit: boolean}
-    strapped: {title: Stud straps take the place of hold-downs, unit: boolean}
+    has_hold_down: {title: The line states hold-downs, unit: boolean}
   links:
     pieces: {to: wall_line.piece, many: true}
     resisting: {to: wall_line.resisting, many: true}

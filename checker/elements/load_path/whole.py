@@ -1,0 +1,53 @@
+"""Decides whether a design is a whole building, and lays out the part that sums its load path up."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from ...model.index import Index
+from ...model.links import Role
+from ...model.parts import Facts, Links, Part, Source, ids
+from ..site.described import has_outline, site_load_types
+from .fields import LoadPath
+
+_AFTER_THE_REACTIONS = {"post": 1, "wall": 2, "story_wall": 2, "support": 3, "level": 4}
+
+
+def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) -> list[Part]:
+    """`handed_on` is drawn on only for a whole building."""
+    design = index.design
+    section: Mapping[str, Source[LoadPath]] = design.elements("load_path")
+    stated = section.get("load_path")
+    has_site, has_stories, is_framed = (bool(design.elements(name)) for name in ("site", "stories", "post_frames"))
+    holding = bool(index.every(Role.HOLDS)) or any(link.share.is_ground for link in index.every(Role.CARRIES))
+    loads = index.load_types(*design.elements("beams"), *design.elements("columns"))
+    has_roof = bool(loads & {"snow", "roof_live"})
+    looks_whole = has_site and (holding or (has_roof and has_stories))
+    said = stated.value.whole_building if stated else None
+    is_whole = looks_whole if said is None else said
+    if not (is_whole or stated):
+        return []
+    paths = sorted(handed_on, key=_place) if is_whole else []
+    roofs = {part.id: part.facts["roof_stated"] for part in laid if part.kind == "site_load.area"}
+    is_measured = is_whole and has_outline(design) and not is_framed and "with no area" not in roofs.values()
+    facts: Facts = {
+        "is_whole": is_whole,
+        "looks_whole": looks_whole,
+        "has_site": has_site,
+        "has_roof": is_framed or has_roof,
+        "has_lateral_system": is_framed or has_stories or bool(design.elements("diaphragms")),
+        "has_upper_story": bool(index.every(Role.UNDER_STORY)),
+        "has_floor": "live" in loads,
+        "is_measured": is_measured,
+    }
+    links: Links = {"grounded": ids([path for path in paths if path.facts.get("is_grounded")])}
+    if is_measured:
+        links |= {"building": "site.building", "roofs": [name for name, how in roofs.items() if how == "by area"]}
+    if is_whole and "seismic" in site_load_types(design):
+        links["blocks"] = [block for part in laid if part.kind == "story" for block in part.links["loads"]]
+    source: Source[object] = stated or Source(None, ("load_path",))
+    return [Part("load_path", "load_path", "Load path", [source], None, facts, links), *paths]
+
+
+def _place(part: Part) -> tuple[int, str | int]:
+    """Reactions keep the order of the file."""
+    rank = _AFTER_THE_REACTIONS.get(part.kind.removeprefix("load_path."), 0)
+    return rank, part.path[0] if rank else ""

@@ -1,0 +1,1 @@
+"""The loads that a site puts on other elements, set against those that they state."""

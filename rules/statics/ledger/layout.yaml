@@ -1,0 +1,5 @@
+- {clause: areas, title: Lengths and areas that members carry, coverage: computed, applies_to: [site]}
+- {clause: totals, title: "Lengths, areas and weights summed over a building", coverage: computed, applies_to: [load_path]}
+- {clause: plan, title: Where a story lies in plan, coverage: computed, applies_to: [story]}
+- {clause: frames, title: "Symmetry of a post frame, and the spans of its purlins and girts", coverage: computed, applies_to: [post_frame]}
+- {clause: restraint, title: What holds a wall down, coverage: computed, applies_to: [wall_line]}
