@@ -68,6 +68,7 @@ def _file_problems(pack: Pack) -> Iterator[Problem]:
         if key in pack.manifest.model_dump(exclude_defaults=True):
             cure = "Remove it. A local rule takes the place of another with `replaces`."
             yield read_file(pack.folder / "pack.yaml").problem((key,), "A local pack cannot use this key.", cure)
+    yield from () if pack.is_local else _unknown_standards(pack)
     for name in pack.table_names:
         try:
             yield from _table_problems(pack, name)
@@ -93,6 +94,17 @@ def _file_problems(pack: Pack) -> Iterator[Problem]:
             if unread := [name for name in rule.inputs if name not in read]:
                 cause = f"Unknown or unused input: {', '.join(unread)}."
                 yield Problem(cause, "Use it in the rule, or take it out of inputs.", location, rule.name)
+
+
+def _unknown_standards(pack: Pack) -> Iterator[Problem]:
+    document, manifest, packs = read_file(pack.folder / "pack.yaml"), pack.manifest, built_in_packs()
+    siblings = [name for name, one in packs.items() if one.manifest.family == manifest.family and name != pack.id]
+    if manifest.extends and manifest.extends not in siblings:
+        cause = f"{manifest.extends} is not another edition of {manifest.family}."
+        yield document.problem(("extends",), cause, suggest(manifest.extends, siblings))
+    known = [*packs, *(one.manifest.family for one in packs.values())]
+    for name in (name for name in manifest.brings if name not in known):
+        yield document.problem(("brings",), f"{name} is neither a family nor an edition.", suggest(name, known))
 
 
 def _table_problems(pack: Pack, name: str) -> Iterator[Problem]:

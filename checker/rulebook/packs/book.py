@@ -123,22 +123,32 @@ class Book:
             terms = heir.manifest.inherited
             if terms and not any(is_within(rule.cite.clause, clause) for clause in terms.confirmed_clauses):
                 rests_on, caveat = max(rests_on, terms.rests_on, key=CONFIDENCE.index), terms.note
-        tables: set[str] = set()
-
-        def read(name: str, where: Mapping[str, str]) -> Table:
-            table = self._combinations(name, where)
-            tables.update(table.made_of)
-            return table
-
-        current = rule
+        current, tables = rule, frozenset[str]()
         if self._renumbers:
             current = current.recited(lambda cite: renumbered(cite, self._heirs(cite.standard, chain)))
         if any(map(ranges_over_combinations, rule.expressions())):
             try:
-                current = current.reworded(lambda text: written_out(text, read))
+                current, tables = self._written_out(current, chain[-1])
             except ExpressionError as error:
                 raise InputError(Problem(str(error), "", location, rule.name)) from None
-        return Provision(current, chain[0], chain[-1], location, rests_on, caveat, self._cited, rule, frozenset(tables))
+        return Provision(current, chain[0], chain[-1], location, rests_on, caveat, self._cited, rule, tables)
+
+    def _written_out(self, rule: Rule, origin: Pack) -> tuple[Rule, frozenset[str]]:
+        """The rule with its combinations in full, and the names of the tables that they come from."""
+        names: set[str] = set()
+
+        def read(name: str, where: Mapping[str, str]) -> Table:
+            table = self._combinations(name, where)
+            names.update(table.made_of)
+            return table
+
+        try:
+            return rule.reworded(lambda text: written_out(text, read)), frozenset(names)
+        except ExpressionError:
+            if origin.is_local or not self.editions[-1].is_local:
+                raise
+        # A local table need not have the kind of combination that a standard's rule asks for.
+        return self._built_in._written_out(rule, origin)[0], frozenset()
 
     @cached_property
     def _renumbers(self) -> bool:

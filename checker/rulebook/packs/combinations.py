@@ -64,6 +64,8 @@ def written_out(text: str, tables: Tables) -> str:
         named = {key.strip(): value.strip() for key, _, value in (one.partition("=") for one in arguments)}
         level, having = named.pop("load_level", "asd").strip("\"'"), named.pop("having", "").strip("\"'")
         pattern = {key: _least(named.pop(key)) for key in list(named) if key.endswith("_from")} | {"with": having}
+        if level not in ("asd", "strength"):
+            raise ExpressionError(f"There is no load_level {level}. Write asd or strength, in quotes.")
         try:
             table = tables(name.strip("\"' "), {"load_level": level})
         except KeyError:

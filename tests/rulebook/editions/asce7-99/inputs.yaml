@@ -1,0 +1,1 @@
+- {name: W_2, title: Winter wind parameter, for: site, field: snow.winter_wind, unit: number}

@@ -1,0 +1,1 @@
+- {clause: "7.98", title: Winter wind, coverage: computed, applies_to: [site]}
