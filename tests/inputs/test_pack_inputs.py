@@ -108,6 +108,11 @@ def test_lists_load_cases_and_the_heading_take_inputs(tmp_path):
     assert result.value(f"{mark}.town_sum", case) == pytest.approx(90 + 3 + 6 + 100)
 
 
+def test_the_purlins_of_a_post_frame_take_the_inputs_of_a_beam(town):
+    shop = changed(fixture("shop"), {"post_frames.shop.purlins.camber": "2 in"})
+    assert Result(shop, rules=[town]).ratio("shop.purlin.town_camber") == pytest.approx(2)
+
+
 def test_a_built_in_edition_adds_its_inputs_only_where_it_is_in_force(tmp_path, monkeypatch, capsys):
     monkeypatch.setitem(built_in_packs(), "Town", Pack(write_pack(tmp_path / "town")))
     assert Result(changed(DESIGN, {"standards": ["IBC-2021", "Town"]})).ratio("site.town_wind") == pytest.approx(0.75)

@@ -270,7 +270,7 @@ class Moisture(Model):
         return self
 
 
-@source_of("beam", "beam.heel", "beam.support", "beam.truss")
+@source_of("beam", "beam.heel", "beam.truss")
 class Beam(Wood):
     """A bending member, or a truss that others carry."""
 

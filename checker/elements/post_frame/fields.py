@@ -211,6 +211,7 @@ class EndwallPosts(Post):
     )
 
 
+@source_of("post_frame.framing")
 class Framing(Wood):
     """The girts, or the purlins, of a building on a site. They span from frame to frame."""
 
