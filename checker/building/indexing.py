@@ -15,8 +15,8 @@ def index_of(design: Design) -> Index:
 
 def _links(design: Design) -> Iterator[Link]:
     # By name, so that the order of the sections in the file changes nothing.
-    for name, elements in sorted(design.sections.items()):
-        for mark, source in elements.items():
+    for name in sorted(design.sections):
+        for mark, source in design.elements_of(name, section(name).model).items():
             yield from section(name).links(mark, source, design)
             if design.elements("connections"):
                 yield from naming(Role.USES, mark, connections_named(source.value))

@@ -62,6 +62,7 @@ def _building_of(carried: Sequence[Source[str]], index: Index) -> str | None:
 
 def _posts(mark: str, source: Source[Foundation], carried: Sequence[Source[str]], building: str, index: Index) -> Part:
     """One foundation serves each of the posts named, so it takes the worst of them and not their sum."""
+    from ..post_frame.fields import PostFrame
     from ..post_frame.layout import post_ids
 
     for field in ("vertical", "line", "lateral", "holds", "braced"):
@@ -69,7 +70,7 @@ def _posts(mark: str, source: Source[Foundation], carried: Sequence[Source[str]]
             raise FieldError(f"The post frame settles {field}.", "Remove it, or remove from.", field)
     if source.value.type == "strip":
         raise FieldError("The posts of a frame stand on pads or in the ground.", "Use pad or embedded_post.", "type")
-    groups = post_ids(building, index.design.elements("post_frames")[building])
+    groups = post_ids(building, index.design.elements_of("post_frames", PostFrame)[building])
     known = [post for group in groups.values() for post in group]
     posts: list[str] = []
     for reference in carried:

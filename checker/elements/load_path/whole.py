@@ -1,6 +1,6 @@
 """Decides whether a design is a whole building, and lays out the part that sums its load path up."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from ...model.index import Index
 from ...model.links import Role
@@ -14,12 +14,11 @@ _AFTER_THE_REACTIONS = {"post": 1, "wall": 2, "story_wall": 2, "support": 3, "le
 def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) -> list[Part]:
     """`handed_on` is drawn on only for a whole building."""
     design = index.design
-    section: Mapping[str, Source[LoadPath]] = design.elements("load_path")
-    stated = section.get("load_path")
+    stated = design.elements_of("load_path", LoadPath).get("load_path")
     has_site, has_stories, is_framed = (bool(design.elements(name)) for name in ("site", "stories", "post_frames"))
     holding = bool(index.every(Role.HOLDS)) or any(link.share.is_ground for link in index.every(Role.CARRIES))
     loads = index.load_types(*design.elements("beams"), *design.elements("columns"))
-    has_roof = bool(loads & {"snow", "roof_live"})
+    has_roof = not loads.isdisjoint(("snow", "roof_live"))
     looks_whole = has_site and (holding or (has_roof and has_stories))
     said = stated.value.whole_building if stated else None
     is_whole = looks_whole if said is None else said

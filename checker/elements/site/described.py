@@ -1,7 +1,6 @@
 """What other elements ask of the site. Asking does not load its fields."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from ...model.design import Design
 from ...model.loading import LATERAL_TYPES
@@ -12,8 +11,7 @@ if TYPE_CHECKING:
 
 
 def site_of(design: Design) -> "Source[Site] | None":
-    sites: Mapping[str, Source[Site]] = design.elements("site")
-    return sites.get("site")
+    return cast("Source[Site] | None", design.elements("site").get("site"))
 
 
 def site_load_types(design: Design) -> list[str]:

@@ -49,7 +49,7 @@ def _area(member: Member, design: Design) -> Iterator[Part]:
         widths.append(Part(f"{mark}.site_width_{number}", "site_load.width", "Width of roof", [width], mark, facts))
     stated = "by area" if member.has_own_roof() else "with no area" if member.opaque & ROOF_WEIGHTS else "not at all"
     links: Links = {"widths": ids(widths)} | ({"building": "site.building"} if has_outline(design) else {})
-    facts = member.sizes | {"roof_stated": stated}
+    facts = member.sizes | {"roof_stated": stated, "has_outline": "building" in links}
     yield Part(f"{mark}.site_area", "site_load.area", "Area of roof", [member.source], mark, facts, links)
     yield from widths
 

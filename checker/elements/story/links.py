@@ -23,7 +23,7 @@ class Level(NamedTuple):
 
 
 def stories_of(design: Design) -> Mapping[str, Source[Story]]:
-    return design.elements("stories")
+    return design.elements_of("stories", Story)
 
 
 def walls_of(stories: Mapping[str, Source[Story]], mark: str | None) -> dict[str, StoryWall]:

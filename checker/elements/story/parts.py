@@ -61,11 +61,8 @@ class _Layout:
     def ids(self, walls: Mapping[str, StoryWall], keep: Callable[[StoryWall], bool], story: str | None) -> list[str]:
         return [f"{story}.{name}" for name, wall in walls.items() if keep(wall)]
 
-    def cases(self, facts: Callable[[str], Mapping[str, Fact]] = lambda _: {}) -> list[Case]:
-        return [
-            Case(name, facts={"load_type": name, "from_site": name in self.from_site, **facts(name)})
-            for name in self.load_types
-        ]
+    def cases(self, facts: Callable[[str], Mapping[str, Fact]]) -> list[Case]:
+        return [Case(name, facts=facts(name)) for name in self.load_types]
 
     def stack_links(self, suffix: str = "") -> Links:
         return {name: f"{mark}{suffix}" for name, mark in (("above", self.above), ("below", self.below)) if mark}
@@ -89,7 +86,8 @@ def parts(mark: str, source: Source[Story], index: Index) -> Iterator[Part]:
     }
     if site_of(index.design):
         links |= {"site": "site"} | ({"house": "site.building"} if has_outline(index.design) else {})
-    yield Part(mark, "story", "Story", [source], None, facts, links, layout.cases())
+    cases = layout.cases(lambda name: {"load_type": name, "from_site": name in layout.from_site})
+    yield Part(mark, "story", "Story", [source], None, facts, links, cases)
     for axis in OTHER_AXIS:
         yield _direction(layout, axis)
         yield from (_load(layout, name, axis) for name in layout.blocks)

@@ -1,7 +1,7 @@
 """Lays a line of shear wall out as facings, segments, openings, bottom plates and members."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
@@ -96,7 +96,7 @@ def _cases(mark: str, source: Source[WallLine], index: Index) -> list[Case]:
 
 
 def _outer_links(mark: str, source: Source[WallLine], index: Index) -> Links:
-    lines: Mapping[str, Source[WallLine]] = index.design.elements("wall_lines")
+    lines = index.design.elements_of("wall_lines", WallLine)
     above = lines_above(mark, source.value, index)
     for upper in above:
         if upper in lines and (lines[upper].value.design_method or "asd") != (source.value.design_method or "asd"):

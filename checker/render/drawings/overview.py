@@ -93,7 +93,7 @@ class _Paths:
 
     def _tie_state(self, path: str, reaction: str, mark: str, is_idle: bool) -> State:
         connections = self.evaluation.design.elements("connections").items()
-        ties = [name for name, one in connections if reaction in (one.value.carries or ())]
+        ties = [name for name, one in connections if any(to.value == reaction for to in one.at("carries").each(str))]
         checks = [(path, "uplift_tied"), (mark, "uplift")]
         checks += [(tie, name) for tie in ties for name in ("uplift", "withdrawal", "lateral", "combined_loading")]
         return "idle" if is_idle else "broken" if any(self.state(*one) == "broken" for one in checks) else "sound"

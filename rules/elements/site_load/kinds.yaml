@@ -15,6 +15,7 @@
   needs: [[ASCE7]]
   inputs:
     roof_stated: {title: How it states snow or roof live load, unit: text, choices: [by area, with no area, not at all]}
+    has_outline: {title: The site describes the building, unit: boolean}
     A_given: {title: Area carried, unit: ft^2}
     b_given: {title: Width carried, unit: ft}
     s: {title: Spacing of the members, unit: in}

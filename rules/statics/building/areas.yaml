@@ -27,8 +27,8 @@
   cite: {clause: areas}
   rests_on: source
   for: site_load.area
-  inputs: [roof_stated, s, l_row, building.B_roof, building.L_roof]
-  when: roof_stated == "by area"
+  inputs: [has_outline, roof_stated, s, l_row, building.B_roof, building.L_roof]
+  when: has_outline and roof_stated == "by area"
   value:
     - {when: not given(s), then: 1}
     - {when: given(l_row), then: l_row / s}
