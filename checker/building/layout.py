@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from ..elements import further_parts, section
+from ..elements.site.described import refuse_loads_from_no_site
 from ..errors import InputError, Problem, quoted
 from ..model.design import Design
 from ..model.index import Index
@@ -21,6 +22,8 @@ def lay_out(design: Design) -> list[Part]:
         from ..elements.site_load.parts import in_order
 
         added += in_order(_further(index, "on_site"))
+    else:
+        refuse_loads_from_no_site(design, parts.values())
     if design.elements("site") or design.elements("load_path"):
         from ..elements.load_path.whole import path_parts
 

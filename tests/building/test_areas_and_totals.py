@@ -146,6 +146,12 @@ def test_the_purlin_and_the_girt_lie_in_the_widest_bay_and_the_purlin_on_the_ste
     assert (found.value("shop", "even_gable"), found.value("shop", "symmetric")) == (False, False)
 
 
+def test_the_slope_of_the_purlin_is_missing_where_the_building_states_no_pitch():
+    (stated,), (unstated,) = (shop(changes).named("shop.purlin.roof_slope") for changes in ({}, {"roof.pitch": REMOVE}))
+    assert (stated.status, unstated.status) == ("pass", "missing")
+    assert unstated.value.fields == (("post_frames", "shop", "roof", "pitch"),)
+
+
 @pytest.mark.parametrize(
     ("changes", "even", "symmetric"),
     [

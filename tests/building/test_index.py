@@ -64,6 +64,13 @@ def test_lift_is_handed_on_only_from_a_continuous_or_cantilevered_beam():
     assert (index.may_lift("under_simple.base"), index.may_lift("under_continuous.base")) == (False, True)
 
 
+def test_loads_from_a_site_that_is_not_there_are_refused_once():
+    member = BEAM | {"tributary": "2 ft", "loads": {"snow": "site"}}
+    message = refusal(HEADING | {"beams": {"A": member, "B": member}})
+    assert message.count("The design has no site.") == 1
+    assert "beams.A.loads.snow" in message
+
+
 def test_the_links_of_the_cabin():
     index = index_of(read_design(changed(CABIN, {"wall_lines.S.base.shear": "nails"})))
     assert index.holders(Role.CARRIES, "T1.support_1") == ["south"]

@@ -8,7 +8,6 @@ from ...model.loads import LOAD_SYMBOLS
 from ...model.parts import Facts, Links, Part, Source
 from ...model.tables import member_use, patterned_loads, serving_on
 from ...reading.validation import FieldError
-from ..site.described import require_site
 from .fields import Beam, LineLoad, PointLoad, SpreadLoads, is_area_load
 from .spanning import Loads, load_part, own_weight
 
@@ -89,7 +88,6 @@ class BeamLoads(Loads):
             facts: Facts = {"form": "line", "w_given": first, "w_end_given": last}
             links: Links = {}
             if isinstance(figure, FromSite):
-                require_site(self.index.design, first)
                 on_wall = self.source.value.use == "girt" and "wind" in load_type
                 facts, links = area, {"demand": f"{self.mark}.site_{'wall_wind' if on_wall else load_type}"}
             elif is_area_load(figure):

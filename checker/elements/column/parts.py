@@ -12,7 +12,6 @@ from ...model.parts import Fact, Facts, Links, Part, Source, ids, spoken
 from ...model.section import Section
 from ...reading.quantities import Quantity
 from ...units import unit
-from ..site.described import require_site
 from .fields import Column, Loads, PointLoad
 
 _INPUT_BY_DIMENSION = {unit(name).dimension: f"{key}_given" for name, key in (("lbf", "F"), ("plf", "w"), ("psf", "q"))}
@@ -45,11 +44,10 @@ def _load(mark: str, name: str, source: Source[object], facts: Facts, links: Lin
     return Part(f"{mark}.{name}", kind, spoken(name).capitalize(), [source], mark, facts, {"column": mark, **links})
 
 
-def _stated_loads(mark: str, group: str, source: Source[object], design: Design, **facts: Fact) -> Iterator[Part]:
+def _stated_loads(mark: str, group: str, source: Source[object], **facts: Fact) -> Iterator[Part]:
     for action in source.of(Loads).value.stated() if source.value else ():
         amount, own, links = source.at(action).of(Quantity), facts | {"action": action}, Links()
         if isinstance(amount.value, FromSite):
-            require_site(design, amount)
             links["demand"] = f"{mark}.site_{action if facts['axis'] == 'axial' else 'wall_wind'}"
         else:
             own[_INPUT_BY_DIMENSION[amount.value.dimension]] = amount
@@ -83,17 +81,17 @@ def _parts(mark: str, source: Source[Column], index: Index) -> Iterator[Part]:
     column, design = source.value, index.design
     groups = {
         "axial": [
-            *_stated_loads(mark, "axial", source.at("axial"), design, axis="axial", **tributary_facts(source)),
+            *_stated_loads(mark, "axial", source.at("axial"), axis="axial", **tributary_facts(source)),
             *_carried_loads(mark, source, index),
         ],
         "uniform": [
-            *_stated_loads(mark, "lateral", source.at("lateral"), design, axis="strong"),
-            *_stated_loads(mark, "lateral_weak", source.at("lateral_weak"), design, axis="weak"),
+            *_stated_loads(mark, "lateral", source.at("lateral"), axis="strong"),
+            *_stated_loads(mark, "lateral_weak", source.at("lateral_weak"), axis="weak"),
         ],
         "points": [
             load
             for number, point in enumerate(source.at("point_loads").each(PointLoad), 1)
-            for load in _stated_loads(mark, f"point_{number}", point, design, axis=point.value.axis, at=point.at("at"))
+            for load in _stated_loads(mark, f"point_{number}", point, axis=point.value.axis, at=point.at("at"))
         ],
     }
     loads = [load for group in groups.values() for load in group]

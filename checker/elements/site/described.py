@@ -1,10 +1,11 @@
 """What other elements ask of the site. Asking does not load its fields."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, cast
 
 from ...model.design import Design
 from ...model.loading import LATERAL_TYPES
-from ...model.parts import Links, Source
+from ...model.parts import Links, Part, Source
 
 if TYPE_CHECKING:
     from .fields import Site
@@ -33,6 +34,8 @@ def site_links(design: Design) -> Links:
     return {"site": "site", "building": next(iter(frames))} if len(frames) == 1 else {"site": "site"}
 
 
-def require_site(design: Design, load: Source[object]) -> None:
-    if site_of(design) is None:
-        raise design.error(load.path, "The design has no site.", "Add a `site` section, or give the load a figure.")
+def refuse_loads_from_no_site(design: Design, parts: Iterable[Part]) -> None:
+    """One site cures them all, so only the first is named."""
+    for part in (part for part in parts if "demand" in part.links):
+        path = (*part.path, str(part.facts["type"])) if "type" in part.facts else part.path
+        raise design.error(path, "The design has no site.", "Add a `site` section, or give the load a figure.")
