@@ -1,8 +1,13 @@
 """Errors that a user can cure, each with its place, cause and cure."""
 
 import reprlib
+from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice
+
+_NAMES_ALL_TRIED, _NEIGHBOURS = 400, 25
 
 FieldPath = tuple[str | int, ...]
 
@@ -66,11 +71,24 @@ def suggest(word: object, known: Iterable[str]) -> str:
     """A sentence that offers the known names nearest to `word`."""
     from difflib import get_close_matches
 
-    by_lower = {name.lower(): name for name in known}
-    near = get_close_matches(str(word).lower()[:80], by_lower, n=3, cutoff=0.6)
+    typed = str(word).lower()[:80]
+    by_lower, forward, backward = _sorted_names(tuple(known))
+    # In a long list only those that start or end alike are tried, so that many wrong names are refused quickly.
+    tried = {*_around(forward, typed), *(name[::-1] for name in _around(backward, typed[::-1]))}
+    near = get_close_matches(typed, tried if len(by_lower) > _NAMES_ALL_TRIED else by_lower, n=3, cutoff=0.6)
     if near:
         return f"Did you mean {' or '.join(repr(by_lower[name]) for name in near)}?"
-    names = list(by_lower.values())
-    if not names:
+    if not by_lower:
         return "None is available here."
-    return f"Use one of: {', '.join(names[:30])}{', ...' if len(names) > 30 else ''}."
+    return f"Use one of: {', '.join(islice(by_lower.values(), 30))}{', ...' if len(by_lower) > 30 else ''}."
+
+
+@lru_cache(maxsize=4)
+def _sorted_names(names: tuple[str, ...]) -> tuple[dict[str, str], list[str], list[str]]:
+    by_lower = {name.lower(): name for name in names}
+    return by_lower, sorted(by_lower), sorted(name[::-1] for name in by_lower)
+
+
+def _around(names: list[str], word: str) -> list[str]:
+    place = bisect_left(names, word)
+    return names[max(0, place - _NEIGHBOURS) : place + _NEIGHBOURS]

@@ -13,12 +13,13 @@ from ..rulebook.files import RULES
 from ..rulebook.packs.book import Book
 from ..rulebook.packs.pack import Pack
 
+in_order = json.JSONEncoder(sort_keys=True, check_circular=False, separators=(",", ":")).encode
 _PACK_DIGESTS: WeakKeyDictionary[Pack, str] = WeakKeyDictionary()
 
 
 def digest(data: Any) -> str:
     """Of plain data, whatever the order of its keys."""
-    return hashlib.sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+    return hashlib.sha256(in_order(data).encode()).hexdigest()
 
 
 def text_digest(text: str) -> str:
@@ -27,8 +28,13 @@ def text_digest(text: str) -> str:
 
 
 def record_digest(record: Mapping[str, Any]) -> str:
-    """Of everything in a record but this digest itself."""
-    return digest({**record, "digests": {**record["digests"], "record": None}})
+    """Of everything in a record but this digest itself. A section may be a view of its text as `in_order` gives it."""
+    found, sections = hashlib.sha256(), {**record, "digests": {**record["digests"], "record": None}}
+    for position, key in enumerate(sorted(sections)):
+        found.update(f"{',' if position else '{'}{in_order(key)}:".encode())
+        found.update(sections[key] if isinstance(sections[key], memoryview) else in_order(sections[key]).encode())
+    found.update(b"}")
+    return found.hexdigest()
 
 
 def pack_digest(pack: Pack) -> str:
@@ -50,7 +56,7 @@ def program_digest() -> str:
 
 @cache
 def _shared_digests() -> list[str]:
-    return [_folder_digest(RULES / name) for name in ("elements", "levers", "solvers")]
+    return [_folder_digest(RULES / name) for name in ("elements", "solvers")]
 
 
 def _folder_digest(folder: Path, endings: tuple[str, ...] = (".yaml", ".yml", ".csv")) -> str:

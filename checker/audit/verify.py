@@ -120,6 +120,8 @@ def _differences(old: Mapping[str, Any], new: Mapping[str, Any], results_only: b
     )
     for section in sections:
         before, after = old.get(section), new.get(section)
+        if results_only and section == "comments":
+            before, after = _by_finding(old), _by_finding(new)
         if same(before, after):
             continue
         if section in _HEADLINES or not (_is_table(before) and _is_table(after)):
@@ -135,6 +137,11 @@ def _differences(old: Mapping[str, Any], new: Mapping[str, Any], results_only: b
             elif not (results_only and section in ("values", "inputs")):
                 # Newer rules may take other steps to the same results.
                 yield Difference(section, name, None, _gist(recorded.get(name)), _gist(recomputed.get(name)))
+
+
+def _by_finding(record: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """Other rules may number and group the same findings otherwise."""
+    return [{"id": name, "state": one.get("state")} for one in record["comments"] for name in one["findings"]]
 
 
 def _is_table(entries: Any) -> bool:

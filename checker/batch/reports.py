@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from ..api import LetterForm, Review
 from ..errors import InputError, Location, Problem
 from ..files import write_outputs
+from ..render.data.result import written_record
 from ..units import UnitSystem
 
 Kind = Literal["json", "html", "pdf", "letter", "xlsx", "csv"]
@@ -32,7 +33,7 @@ class Reports(NamedTuple):
         """What was written, and why any report could not be made. Raises InputError if a file cannot be written."""
         system = self.system
         makers: dict[Kind, Callable[[], bytes]] = {
-            "json": lambda: review.to_json().encode(),
+            "json": lambda: written_record(review._dossier).content,
             "html": lambda: review.to_html(units=system, all_cases=self.all_cases).encode(),
             "pdf": lambda: review.to_pdf(units=system, all_cases=self.all_cases),
             "letter": lambda: review.to_letter(_LETTER_FORMS[self.targets["letter"].suffix.lower()], units=system),

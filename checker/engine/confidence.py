@@ -1,4 +1,4 @@
-"""What a step rests on, counting the tables that it reads and every step before it."""
+"""What a step rests on, counting the tables that it reads."""
 
 from ..rulebook.language.tables import Table
 from ..rulebook.language.terms import CONFIDENCE, RestsOn
@@ -14,24 +14,3 @@ def own_confidence(step: Step) -> RestsOn:
     if not tables:
         return step.rests_on
     return max([step.rests_on, *(table.spec.rests_on for table in tables)], key=CONFIDENCE.index)
-
-
-class WeakestLink:
-    """Remembers its answers, so that asking about every check of a review costs one pass."""
-
-    def __init__(self) -> None:
-        self._found: dict[Step, RestsOn] = {}
-
-    def of(self, step: Step) -> RestsOn:
-        found = self._found
-        waiting: list[tuple[Step, list[Step] | None]] = [(step, None)]
-        while waiting:
-            current, sources = waiting.pop()
-            if sources is not None:
-                levels = {own_confidence(current), *map(found.__getitem__, sources)}
-                found[current] = max(levels, key=CONFIDENCE.index)
-            elif current not in found:
-                sources = current.sources()
-                waiting.append((current, sources))
-                waiting += [(source, None) for source in sources if source not in found]
-        return found[step]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from ..errors import FieldPath
 from ..model.design import Design
 from ..model.parts import Part
+from ..rulebook.language.gaps import Gap
 from ..rulebook.packs.book import Book
 from .scope import Scope
 from .step import WORST_FIRST, Outcome, Status, Step, severity
@@ -90,6 +91,24 @@ class Evaluation:
 
     def all_steps(self) -> Iterator[Step]:
         return (step for steps in self.steps.values() for step in steps)
+
+    def samples(self) -> Iterator[Step]:
+        """Every check, and of the other steps with a value at least one for each formula and each table of cases."""
+        yield from self.checks
+        seen: set[object] = set()
+        for scope in self.scopes.values():
+            for name, routes, value in zip(scope.slots.rules, scope.routes, scope.values, strict=False):
+                for position, (route, one) in enumerate(
+                    zip(routes, value, strict=True) if type(value) is list else [(routes, value)]
+                ):
+                    if id(route) not in seen and type(one) is not Gap:
+                        seen.add(id(route))
+                        yield scope.steps(name)[position]
+            for slot, finder in scope.slots.finders.items():
+                key = id(scope.cases), finder
+                if finder.per_case and scope.values[slot] is not None and key not in seen:
+                    seen.add(key)
+                    yield from (step for step in scope.steps(finder.name) if step.is_known and step.citation)
 
     @cached_property
     def checks(self) -> tuple[Step, ...]:

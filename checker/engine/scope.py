@@ -81,9 +81,9 @@ class Scope:
         """Looks up an input, or a value of another part, when a rule first reads it."""
         finder = self.slots.finders.get(slot)
         if finder is None:
-            value = self._follow(self.slots.paths[slot], Scope.value, _gap)
+            value = self.follow(self.slots.paths[slot], Scope.value, _gap)
         elif finder.per_case:
-            found = self._by_case(finder)
+            found = self.found(finder)
             value = [one[0] for one in found] if isinstance(found, list) else found[0]
         else:
             value = finder.of_part(self.part, self.top)[0]
@@ -110,7 +110,7 @@ class Scope:
     def column(self, path: Path) -> Any:
         """As `read` gives it for one name, but in a list by load case where it varies."""
         if path not in self._steps:
-            self._steps[path] = self._follow(path, Scope._own_steps, _absent_step)
+            self._steps[path] = self.follow(path, Scope._own_steps, _absent_step)
         return self._steps[path]
 
     def read(self, paths: Iterable[Path], case: str | None) -> tuple[Any, ...]:
@@ -121,14 +121,15 @@ class Scope:
         position = list(self.cases).index(case)
         return tuple([column[position] if type(column) is list else column for column in columns])
 
-    def _by_case(self, finder: InputFinder) -> Found | list[Found]:
+    def found(self, finder: InputFinder) -> Found | list[Found]:
+        """An input as the design gives it, in a list by load case where it varies."""
         if not finder.per_case or finder.name in self.part.facts:
             return finder.of_part(self.part, self.top)
         if not self.cases:
             return finder.unstated(self.root.field_path(self.root.kind.spec.cases_field or ""))
         return [finder.of_case(self.part, case) for case in self.cases.values()]
 
-    def _follow(self, path: Path, own: _Own, absent: _Absent) -> Any:
+    def follow(self, path: Path, own: _Own, absent: _Absent) -> Any:
         """What a name stands for: one item or a tuple of them, in a list by this part's load cases if it varies."""
         name, link = path[-1], path[0]
         if len(path) == 1:
@@ -195,7 +196,7 @@ class Scope:
         return made
 
     def _input_steps(self, finder: InputFinder, slot: int) -> list[Step]:
-        found, held = self._by_case(finder), self.values[slot]
+        found, held = self.found(finder), self.values[slot]
         if not isinstance(found, list):
             return [
                 Step(self.id, finder.name, None, found[0] if held is None else held, Stated(finder.spec, *found[1:]))

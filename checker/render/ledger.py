@@ -36,8 +36,7 @@ def ledgers(evaluation: Evaluation) -> list[Ledger]:
     """Clauses that concern only kinds absent from the design are left out."""
     kinds = {name for kind in {scope.kind for scope in evaluation.scopes.values()} for name in kind.lineage}
     cited: dict[str, dict[str, set[Status | None]]] = {}
-    samples = {(id(step.origin), id(step.branch), step.status): step for step in evaluation.all_steps()
-               if (step.is_known or step.outcome) and not (step.is_input and step.citation is None)}  # fmt: skip
+    samples = {(id(step.origin), id(step.branch), step.status): step for step in evaluation.samples()}
     for step in samples.values():
         if citation := step.citation:
             cited.setdefault(citation.standard, {}).setdefault(citation.clause, set()).add(step.status)

@@ -1,4 +1,4 @@
-"""The fields that a designer changes to make a design pass, and their steps. `rules/levers/` lists them."""
+"""The fields that a designer changes to make a design pass, and their steps. Each kind lists its own."""
 
 import math
 from functools import cache
@@ -25,10 +25,11 @@ class Listed(Model):
 
 
 class Lever(Model):
-    """The head of rules/levers/levers.yaml explains each key."""
+    """An entry of a `levers.yaml` in `rules/elements/`. docs/solve.md explains each key."""
 
     fields: list[str]
     title: str
+    order: int
     names: list[str] = []
     sections: list[str] = []
     when: dict[str, list[str]] = {}
@@ -77,13 +78,14 @@ class Module(Model):
 
 @cache
 def modules() -> list[Module]:
-    return read_list(Module, read_file(RULES / "levers" / "modules.yaml"))
+    return [one for path in sorted(RULES.glob("elements/*/modules.yaml")) for one in read_list(Module, read_file(path))]
 
 
 @cache
 def levers() -> list[Lever]:
     """In the order in which a cure tries them."""
-    return read_list(Lever, read_file(RULES / "levers" / "levers.yaml"))
+    found = (one for path in sorted(RULES.glob("elements/*/levers.yaml")) for one in read_list(Lever, read_file(path)))
+    return sorted(found, key=rank)
 
 
 @cache
@@ -105,4 +107,4 @@ def levers_named(path: FieldPath) -> list[Lever]:
 
 
 def rank(lever: Lever | None) -> int:
-    return next((position for position, other in enumerate(levers()) if other is lever), len(levers()))
+    return lever.order if lever else levers()[-1].order + 1

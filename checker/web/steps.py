@@ -5,8 +5,8 @@ from urllib.parse import quote
 
 from ..audit.basis import finding_id
 from ..audit.dossier import Dossier
-from ..engine.confidence import WeakestLink
-from ..engine.evaluation import Evaluation
+from ..engine.confidence import own_confidence
+from ..engine.evaluation import Evaluation, ancestors
 from ..engine.step import Stated, Step, severity
 from ..errors import FieldPath, InputError, Problem, quoted
 from ..render.amendments import amendment
@@ -15,6 +15,7 @@ from ..render.html.typeset import Typeset
 from ..render.html.working import working
 from ..render.symbols import symbol_html
 from ..render.wording import provenance, remedy
+from ..rulebook.language.terms import CONFIDENCE
 from ..units import UnitSystem
 from .findings import needs, without_needs
 from .marks import mark_of, part_title, parts_entered_under
@@ -67,7 +68,9 @@ def calculation(dossier: Dossier, reference: str, system: UnitSystem) -> dict[st
     return entry | {
         "finding": finding_id(step) if step.outcome else None,
         "rule": {"standard": step.origin.edition.id, "rule": step.name} if step.origin.rule.kind else None,
-        "rests_on": WeakestLink().of(step) if step.outcome else worked.rests_on,
+        "rests_on": max(map(own_confidence, ancestors([step])), key=CONFIDENCE.index)
+        if step.outcome
+        else worked.rests_on,
         "formula": worked.formula,
         "since": worked.since,
         "notes": [*worked.notes, *filter(None, [step.origin.caveat])],

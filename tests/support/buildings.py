@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from kingpost.design_file.reading import read_document
-from kingpost.render.data.result import plain_value
+from kingpost.render.data.trace_entries import plain_value
 
 from . import Result, changed
 from .sites import HEADING

@@ -7,7 +7,7 @@ import numpy as np
 import kingpost
 from kingpost.engine.step import severity
 from kingpost.errors import field_name
-from kingpost.render.data.result import plain_value
+from kingpost.render.data.trace_entries import plain_value
 
 from . import Result, changed
 
