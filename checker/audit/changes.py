@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ..design_file.reading import read_design
+from ..design_file.shapes import Models
 from ..engine.evaluate import evaluate
 from ..engine.evaluation import Evaluation, ancestors
 from ..engine.step import Stated, Step
 from ..errors import FieldPath, InputError
 from ..rulebook.packs.book import Book
+from ..rulebook.packs.fields import added_fields
 from .basis import basis_of, finding_id
 from .verify import same
 
@@ -62,7 +64,7 @@ def alike(first: Standing | None, second: Standing | None) -> bool:
 def under_rules(data: Any, book: Book) -> Evaluation | None:
     """None where the data is not a usable design."""
     try:
-        return evaluate(read_design(data), book)
+        return evaluate(read_design(data, lambda _: Models(added_fields(book.packs))), book)
     except InputError:
         return None
 

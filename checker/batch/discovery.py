@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..design_file.reading import read_document
+from ..design_file.shapes import ModelsFor
 from ..errors import InputError, Problem
 
 MAX_DESIGNS = 10_000
@@ -32,7 +33,7 @@ class Found(NamedTuple):
     inputs: set[Path]
 
 
-def find_designs(named: Sequence[Path], out: Path | None, with_schedules: bool) -> Found:
+def find_designs(named: Sequence[Path], out: Path | None, with_schedules: bool, models_for: ModelsFor) -> Found:
     """A file that is named is always checked. `with_schedules` also reads each design to learn what it reads."""
     files: dict[Path, Path] = {}
     passed_over: dict[Path, str] = {}
@@ -49,7 +50,7 @@ def find_designs(named: Sequence[Path], out: Path | None, with_schedules: bool) 
         elif files.setdefault(real, path) and len(files) > MAX_DESIGNS:
             raise InputError(Problem(f"There are more than the limit of {MAX_DESIGNS:,} designs.", "Name fewer."))
     workbooks = [real for real in files if real.suffix.lower() in SUFFIXES[-2:] and real not in explicit]
-    schedules = set(_schedules(files.values())) if workbooks or with_schedules else set()
+    schedules = set(_schedules(files.values(), models_for)) if workbooks or with_schedules else set()
     passed_over |= {files.pop(real): "It is a schedule of another design." for real in workbooks if real in schedules}
     if not files:
         cause = f"No design was found in {', '.join(map(str, named[:5]))}."
@@ -94,9 +95,9 @@ def _head(path: Path) -> bytes:
         return b""
 
 
-def _schedules(designs: Iterable[Path]) -> Iterator[Path]:
+def _schedules(designs: Iterable[Path], models_for: ModelsFor) -> Iterator[Path]:
     for path in designs:
         try:
-            yield from map(real_path, read_document(path).schedules)
+            yield from map(real_path, read_document(path, models_for).schedules)
         except InputError:
             continue

@@ -12,6 +12,7 @@ from ..batch.running import Job, cores, run_jobs
 from ..errors import InputError, Location, Problem
 from ..files import write_outputs
 from ..render.index import Entry, Index
+from ..rulebook.packs.fields import models_with
 from .shared import print_styled
 
 _BAR_WIDTH = 30
@@ -28,8 +29,8 @@ def check_many(
     in_out: dict[Kind, Path] = {"json": out / f"{PLACEHOLDER}.json", "html": out / f"{PLACEHOLDER}.html"} if out else {}
     asked = asked._replace(targets=in_out | patterns)
     asked.refuse_unusable()
-    local_packs(rules)
-    to_stdout, found = str(json) == "-", find_designs(named, out, with_schedules=bool(patterns or json))
+    models_for = models_with(local_packs(rules))
+    to_stdout, found = str(json) == "-", find_designs(named, out, bool(patterns or json), models_for)
     if json and real_path(json) in found.inputs:
         raise InputError(Problem("This would overwrite an input.", "Choose another name.", Location(str(json))))
     names = Names(found.inputs | ({json} if json else set()))

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..design_file.shapes import table_shape
 from ..engine.evaluation import Evaluation
 from ..errors import FieldPath
-from ..reading.shapes import Shape
+from ..reading.shapes import Shape, shape_of
 from .changes import Element, element_of, written
 from .fields import Field
 from .levers import last_key, rank
@@ -48,7 +47,8 @@ def words(text: str) -> list[str]:
 
 def targets_of(evaluation: Evaluation, element: Element) -> list[Target]:
     design = evaluation.design
-    leaves = _leaves(table_shape(str(element[0])), written(design.document.data, element), element)
+    model: Any = type(design.sections[str(element[0])][str(element[-1])].value)
+    leaves = _leaves(shape_of(model), written(design.document.data, element), element)
     return [Target(Field(design, evaluation.book, (path,)), shape) for path, shape in leaves]
 
 

@@ -8,11 +8,12 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
-from ..api import Review, review_design
+from ..api import Review, local_packs, review_design
 from ..design_file.reading import read_document
 from ..design_file.validating import build_design
 from ..errors import Problem
 from ..reading.validation import Model
+from ..rulebook.packs.fields import models_with
 from .wire import unpacked
 
 REVIEWS_KEPT = 3
@@ -59,5 +60,6 @@ class Reviews:
 
     def _review(self, job: Job) -> Review:
         doubts = tuple(Problem(one.cause, one.cure, field=one.field) for one in job.doubts)
-        design = build_design(replace(read_document(job.design), warnings=doubts))
+        models_for = models_with(local_packs(self.rules))
+        design = build_design(replace(read_document(job.design), warnings=doubts), models_for)
         return review_design(design, rules=self.rules, decisions=job.decisions_input, previous=job.previous)

@@ -15,8 +15,9 @@ from kingpost.design_file.writing import design_to_workbook
 from kingpost.rulebook.packs.fields import models_with
 from kingpost.rulebook.packs.pack import Pack, built_in_packs
 from kingpost.web.app import create_app
+from kingpost.web.wire import packed
 from support import REMOVE, Result, changed, fixture, refusal
-from support.added_inputs import DESIGN, INPUTS, write_pack
+from support.added_inputs import DESIGN, INPUTS, RULES, write_pack
 
 
 @pytest.fixture
@@ -180,3 +181,39 @@ def test_a_decision_lapses_when_the_input_changes(town):
 def test_a_diff_lists_the_changed_input(town):
     changes = kingpost.diff(DESIGN, changed(DESIGN, {"site.snow.winter_wind": 0.7}), rules=[town]).to_dict()
     assert [one["field"] for one in changes["inputs"]] == ["site.snow.winter_wind"]
+
+
+def test_a_diff_tries_each_added_input_alone(town):
+    new = changed(DESIGN, {"site.snow.winter_wind": 0.75, "beams.J1.camber": "2 in"})
+    moved = {one["id"]: one["moved_by"] for one in kingpost.diff(DESIGN, new, rules=[town]).to_dict()["new"]}
+    assert moved["site.town_wind"][0]["alone"]["ratio"] == pytest.approx(0.75 / 0.6)
+
+
+def test_an_added_field_can_be_solved_for(town):
+    assert "1 in" in str(kingpost.solve(DESIGN, "J1.camber", rules=[town], units="us")).replace(".000", "").replace(
+        ".00", ""
+    )
+
+
+def test_the_page_reviews_a_design_with_added_fields(town):
+    def problems(*rules):
+        answer = create_app(rules).test_client().post("/api/review", json={"job": {"design": packed(DESIGN)}})
+        return answer.json.get("problems")
+
+    assert problems() and not problems(town)
+
+
+def test_a_schedule_with_an_added_column_is_not_taken_for_a_design(town, tmp_path, capsys):
+    folder = tmp_path / "designs"
+    folder.mkdir()
+    (folder / "joists.xlsx").write_bytes(design_to_workbook(DESIGN))
+    (folder / "house.json").write_text(json.dumps(DESIGN | {"beams": "joists.xlsx"}))
+    run(["check", str(folder), "--rules", str(town), "--jobs", "1"])
+    assert "It is a schedule of another design" in capsys.readouterr().out
+
+
+def test_a_rule_file_may_be_named_inputs(tmp_path):
+    rules = RULES.replace("W_2 <= 0.6", "p_g <= 20 psf").replace("W_2", "p_g").split("- {name: town_camber")[0]
+    design = changed(DESIGN, {"beams": REMOVE, "site.snow.winter_wind": REMOVE})
+    result = Result(design, rules=[write_pack(tmp_path / "town", rules, None)])
+    assert (result.status("site.town_wind"), result.ratio("site.town_wind")) == ("fail", pytest.approx(30 / 20))

@@ -9,7 +9,7 @@ from ...errors import InputError, Location, Problem
 from ...reading.validation import validate
 from ..files import RULES, read_file, read_list
 from ..language.tables import Table, TableSpec, read_table
-from .inputs import AddedInput
+from .inputs import AddedInput, declares_inputs
 from .models import CaseSet, Clause, Manifest, Rule
 from .shorthand import plain_rules
 
@@ -35,7 +35,13 @@ class Pack:
     def rule_files(self) -> list[Path]:
         """Every YAML file with no other role, so that a misplaced rule is never passed over."""
         found = (path for pattern in ("*.yaml", "*.yml") for path in self.folder.rglob(pattern))
-        reserved = ("pack.yaml", "cases.yaml", "inputs.yaml", "ledger", "tables")
+        reserved = (
+            "pack.yaml",
+            "cases.yaml",
+            "ledger",
+            "tables",
+            *["inputs.yaml"] * declares_inputs(self.folder / "inputs.yaml"),
+        )
         return sorted(path for path in found if path.relative_to(self.folder).parts[0] not in reserved)
 
     @cached_property
@@ -68,7 +74,7 @@ class Pack:
     @cached_property
     def inputs(self) -> list[AddedInput]:
         path = self.folder / "inputs.yaml"
-        return read_list(AddedInput, read_file(path)) if path.is_file() else []
+        return read_list(AddedInput, read_file(path)) if declares_inputs(path) else []
 
     @cached_property
     def table_names(self) -> list[str]:
