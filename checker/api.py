@@ -3,10 +3,12 @@
 import datetime
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
+from .audit.basis import finding_id
 from .audit.digests import rules_digest
 from .audit.dossier import Dossier, open_dossier, with_decisions
 from .cache import cached
@@ -67,7 +69,7 @@ class Solution:
 
 @dataclass(frozen=True, eq=False)
 class Review:
-    """The result of checking one design. `_dossier` and `_evaluation` are for Kingpost's own modules."""
+    """The result of checking one design. Its underscored names are for Kingpost's own modules."""
 
     _dossier: Dossier
 
@@ -77,6 +79,15 @@ class Review:
     @property
     def _evaluation(self) -> Evaluation:
         return self._dossier.evaluation
+
+    @cached_property
+    def _with_cures(self) -> Dossier:
+        """What reports are made from. Only they need the search, and only where something fails."""
+        if self._evaluation.verdict != "fail":
+            return self._dossier
+        from .solving.cures import cures
+
+        return replace(self._dossier, cures=cures(self._evaluation))
 
     @property
     def verdict(self) -> Verdict:
@@ -92,25 +103,25 @@ class Review:
         """The JSON result, which is also the record."""
         from .render.data.result import result
 
-        return result(self._dossier)
+        return result(self._with_cures)
 
     def to_json(self) -> str:
         """The same as text, as `--json` writes it."""
         from .render.data.result import written_record
 
-        return written_record(self._dossier).text
+        return written_record(self._with_cures).text
 
     def to_html(self, *, units: UnitSystem = "us", all_cases: bool = False) -> str:
         """The report as one HTML file, with the record in it. A very large one traces all cases only on request."""
         from .render.html.report import html_report
 
-        return html_report(self._dossier, units, all_cases)
+        return html_report(self._with_cures, units, all_cases)
 
     def to_pdf(self, *, units: UnitSystem = "us", all_cases: bool = False) -> bytes:
         """The report as a PDF, with the record in it. Raises InputError, with the cure, where Pango is absent."""
         from .render.html.pdf import pdf_report
 
-        return pdf_report(self._dossier, units, all_cases)
+        return pdf_report(self._with_cures, units, all_cases)
 
     def to_xlsx(self, *, units: UnitSystem = "us") -> bytes:
         """The result as a workbook."""
@@ -128,7 +139,7 @@ class Review:
         """The correction letter as `pdf`, `html` or `md`, dated today unless `date` is given."""
         from .render.html.letter import letter
 
-        return letter(self._dossier, form, units, date or datetime.date.today())
+        return letter(self._with_cures, form, units, date or datetime.date.today())
 
     def explain(self, name: str, *, units: UnitSystem = "us") -> str:
         """One value or check, such as `shed.V_h`, traced back to the inputs."""
@@ -144,9 +155,11 @@ class Review:
 
     def cure(self, finding: str, *, units: UnitSystem = "us") -> dict[str, Any] | None:
         """The `cure` of a failed finding such as `J1.bending`, even past the report's limit on searching."""
-        from .render.cures import cure_on_request
+        from .render.cures import cure_as_json
+        from .solving.cures import cure_in_full
 
-        return cure_on_request(self._evaluation, finding, units)
+        found = cure_in_full(self._evaluation, next(map(finding_id, self._evaluation.named(finding)), finding))
+        return found and cure_as_json(found, units)
 
     def decide(
         self, finding: str | int, action: "Action", *, by: str, reason: str, date: datetime.date | str | None = None

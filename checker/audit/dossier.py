@@ -1,6 +1,7 @@
 """An evaluation with all that the reviewer adds to it. Every report is made from one of these."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
@@ -8,6 +9,7 @@ from ..engine.evaluation import OPEN, Evaluation, Verdict, verdict_of
 from ..engine.step import Status, Step
 from .basis import finding_id
 from .comments import Issued, Register, number_comments
+from .cure import Cure
 
 if TYPE_CHECKING:
     from .claims import AuditedClaim
@@ -27,12 +29,13 @@ class Comment(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Dossier:
-    """Decisions change the verdict, and never a computed status."""
+    """Decisions change the verdict, and never a computed status. `cures` is by the id of each failed finding."""
 
     evaluation: Evaluation
     claims: tuple["AuditedClaim", ...] = ()
     rulings: tuple["Ruling", ...] = ()
     previous: Register | None = None
+    cures: Mapping[str, Cure] = field(default_factory=dict)
 
     @cached_property
     def _rulings_by_finding(self) -> dict[str, list["Ruling"]]:
@@ -133,4 +136,4 @@ def with_decisions(dossier: Dossier, decisions: "Decisions | None") -> Dossier:
         return dossier
     from .decisions import apply_decisions
 
-    return Dossier(dossier.evaluation, dossier.claims, apply_decisions(decisions, dossier.evaluation), dossier.previous)
+    return replace(dossier, rulings=apply_decisions(decisions, dossier.evaluation))

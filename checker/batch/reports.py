@@ -33,7 +33,7 @@ class Reports(NamedTuple):
         """What was written, and why any report could not be made. Raises InputError if a file cannot be written."""
         system = self.system
         makers: dict[Kind, Callable[[], bytes]] = {
-            "json": lambda: written_record(review._dossier).content,
+            "json": lambda: written_record(review._with_cures).content,
             "html": lambda: review.to_html(units=system, all_cases=self.all_cases).encode(),
             "pdf": lambda: review.to_pdf(units=system, all_cases=self.all_cases),
             "letter": lambda: review.to_letter(_LETTER_FORMS[self.targets["letter"].suffix.lower()], units=system),

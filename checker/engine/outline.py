@@ -9,104 +9,95 @@ from .cases import TableCase
 from .confidence import own_confidence
 from .evaluation import Evaluation
 from .scope import Scope
-from .step import Route, Step
-
-
-class _Unknown(str):
-    """The id of a step that has no value."""
-
-    __slots__ = ()
-
-
-class _UnknownCheck(_Unknown):
-    __slots__ = ()
-
-
-_NOT_GIVEN = _Unknown()
-
-
-def _not_given(*_: object) -> str:
-    return _NOT_GIVEN
+from .step import Path, Route, Step
 
 
 class Outline:
-    """`ways` holds one step for each route that was taken, by the route's identity."""
+    """`ways` holds one step for each route that gave a value, by the route's identity.
+
+    Steps with no value are few and are seldom asked about, so those are made as steps.
+    """
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.ways: dict[int, Step] = {}
-        self._ids: dict[Scope, dict[str, Any]] = {scope: {} for scope in evaluation.scopes.values()}
         self._sources: dict[str, tuple[str, ...]] = {}
+        self._levels: dict[int, int] = {}
         self._own: dict[str, int] = {}
         self._weakest: dict[str, int] = {}
-        self._levels: dict[int, int] = {}
+        self._unentered: dict[str, Step] = {check.id: check for check in evaluation.checks}
+        self._unlisted: set[str] = set()
+        self._ids: dict[Scope, dict[str, Any]] = {scope: {} for scope in evaluation.scopes.values()}
         for scope in evaluation.scopes.values():
             self._enter_rules(scope)
             self._enter_tables(scope)
-            for step in evaluation.added.get(scope.id, ()):
-                self._sources[step.id] = tuple(
-                    source.id for source in step.sources() if source.is_known or source.outcome
-                )
         self._ids.clear()
 
-    def known(self, scope: Scope, name: str) -> list[tuple[str, str | None, Any, int]]:
-        """Id, load case, value and position among the cases, for each step of this name that has a value."""
-        value = scope.value(name)
+    def known(self, scope: Scope, slot: int) -> list[tuple[str, str | None, Any, int]]:
+        """Id, load case, value and position among the cases, for each step of a slot that has a value."""
+        value = scope.values[slot]
+        if value is None or type(value) is Gap:
+            return []
+        stem = f"{scope.id}.{scope.slots.paths[slot][0]}"
         if type(value) is not list:
-            return [] if type(value) is Gap else [(f"{scope.id}.{name}", None, value, 0)]
+            return [(stem, None, value, 0)]
         rows = enumerate(zip(scope.cases, value, strict=True))
-        return [(f"{scope.id}.{name}@{case}", case, one, place) for place, (case, one) in rows if type(one) is not Gap]
+        return [(f"{stem}@{case}", case, one, place) for place, (case, one) in rows if type(one) is not Gap]
 
-    def sources(self, step_id: str) -> list[str]:
+    def sources(self, step_id: str) -> Sequence[str]:
         """Those that are checks or have a value."""
-        return [source for source in self._sources[step_id] if type(source) is not _Unknown]
+        if step_id in self._unentered:
+            return [source for source in self._all_sources(step_id) if source not in self._unlisted]
+        return self._sources[step_id]
 
     def rests_on(self, step_id: str) -> RestsOn:
-        """The weakest ground of the step and of all that it was computed from."""
+        """The weakest ground of a check and of all that it was computed from."""
         weakest, waiting = self._weakest, [step_id]
         while waiting:
             current = waiting[-1]
-            sources = self._sources.get(current, ())
-            if fresh := [source for source in sources if source not in weakest]:
-                waiting += fresh
+            sources = self._sources.get(current) or self._all_sources(current)
+            try:
+                weakest[current] = max([self._own.get(current, 0), *map(weakest.__getitem__, sources)])
+            except KeyError:
+                waiting += (source for source in sources if source not in weakest)
             else:
-                weakest[waiting.pop()] = max([self._own.get(current, 0), *map(weakest.__getitem__, sources)])
+                waiting.pop()
         return CONFIDENCE[weakest[step_id]]
 
+    def _all_sources(self, step_id: str) -> tuple[str, ...]:
+        if step_id not in self._sources and (step := self._unentered.get(step_id)):
+            sources = {source.id: source for source in step.sources()}
+            lacking = {key: one for key, one in sources.items() if not (one.is_known or one.outcome)}
+            self._unentered |= lacking
+            self._unlisted.update(lacking)
+            self._sources[step_id], self._own[step_id] = tuple(sources), CONFIDENCE.index(own_confidence(step))
+        return self._sources.get(step_id, ())
+
     def _enter_rules(self, scope: Scope) -> None:
-        columns: dict[tuple[str, ...], Any] = {}
-
-        def read(paths: Sequence[tuple[str, ...]], position: int) -> list[str]:
-            found: list[str] = []
-            for path in paths:
-                if (column := columns.get(path)) is None:
-                    column = columns[path] = scope.follow(path, self._ids_of, _not_given)
-                if type(column) is list:
-                    column = column[position]
-                if type(column) is tuple:
-                    found += column
-                else:
-                    found.append(column)
-            return found
-
-        for name, routes in zip(scope.slots.rules, scope.routes, strict=True):
-            ids = columns[name,] = self._ids_of(scope, name)
-            for position, (step_id, route) in enumerate(
-                zip(ids, routes, strict=True) if type(ids) is list else [(ids, routes)]
-            ):
-                sources = read(route.paths, position)
-                if type(step_id) is str:
-                    sources = [source for source in sources if type(source) is str]
-                if route.limits:
-                    sources += (limit for limit in read(route.limits, position) if limit is not _NOT_GIVEN)
-                self._sources[step_id] = tuple(dict.fromkeys(sources))
+        columns: dict[Path, Any] = {}
+        for slot, (name, routes) in enumerate(zip(scope.slots.rules, scope.routes, strict=True)):
+            ids = columns[scope.slots.paths[slot]] = self._ids_of(scope, name)
+            for position, step_id in enumerate(ids if type(ids) is list else (ids,)):
+                if not step_id:
+                    continue
+                route: Route = routes[position] if type(routes) is list else routes
                 if (level := self._levels.get(id(route))) is None:
-                    level = self._enter_way(route, scope.steps(name)[position])
-                if level:
-                    self._own[step_id] = level
-
-    def _enter_way(self, route: Route, step: Step) -> int:
-        self.ways[id(route)] = step
-        return self._levels.setdefault(id(route), CONFIDENCE.index(own_confidence(step)))
+                    step = self.ways[id(route)] = scope.steps(name)[position]
+                    level = self._levels[id(route)] = CONFIDENCE.index(own_confidence(step))
+                if route.limits:
+                    self._unentered[step_id] = scope.steps(name)[position]
+                    continue
+                found: list[str] = []
+                for path in route.paths:
+                    if (column := columns.get(path)) is None:
+                        column = columns[path] = scope.follow(path, self._ids_of, _no_id)
+                    if type(column) is list:
+                        column = column[position]
+                    if type(column) is tuple:
+                        found += filter(None, column)
+                    elif column:
+                        found.append(column)
+                self._sources[step_id] = tuple(dict.fromkeys(found) if len(found) > 1 else found)
+                self._own[step_id] = level
 
     def _enter_tables(self, scope: Scope) -> None:
         """A load factor rests on its table of combinations."""
@@ -117,16 +108,20 @@ class Outline:
                         self._own[step_id] = CONFIDENCE.index(case.table.spec.rests_on)
 
     def _ids_of(self, scope: Scope, name: str) -> Any:
+        """The id of a step, or an empty one where it has no value."""
         made = self._ids[scope]
         if (ids := made.get(name)) is None:
-            value, stem, tiers = scope.value(name), f"{scope.id}.{name}", scope.slots.rules.get(name)
-            if type(value) is Gap and not tiers:
-                return _NOT_GIVEN
-            unknown = (_UnknownCheck if tiers[0][0].is_check else _Unknown) if tiers else _not_given
+            value = scope.value(name)
+            if type(value) is Gap:
+                return ""
+            ids = f"{scope.id}.{name}"
             if type(value) is list:
-                pairs = zip(scope.cases, value, strict=True)
-                ids = [unknown(f"{stem}@{case}") if type(one) is Gap else f"{stem}@{case}" for case, one in pairs]
-            else:
-                ids = unknown(stem) if type(value) is Gap else stem
+                ids = [
+                    "" if type(one) is Gap else f"{ids}@{case}" for case, one in zip(scope.cases, value, strict=True)
+                ]
             made[name] = ids
         return ids
+
+
+def _no_id(*_: object) -> str:
+    return ""

@@ -49,7 +49,7 @@ class Slots:
         self.of_path = {path: slot for slot, path in enumerate(self.paths)}
         self.of_name = {name: self.of_path[name,] for name in own}
         self.checks = [name for name, tiers in rules.items() if tiers[0][0].is_check]
-        self.value_rules = [(slot, name) for slot, name in enumerate(rules) if name not in self.checks]
+        self.of_values = [slot for slot, name in enumerate(rules) if name not in self.checks]
         self.finders = {self.of_name[name]: InputFinder(name, spec) for name, spec in kind.inputs.items()}
         # For each slot, those of the rules that can read it.
         self.readers: list[list[int]] = [[] for _ in self.paths]

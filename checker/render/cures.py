@@ -1,10 +1,11 @@
 """The cure of a failed check, in words and as JSON."""
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..audit.basis import finding_id
-from ..engine.evaluation import Evaluation
+from ..audit.cure import Change, Cure
+from ..audit.dossier import Dossier
 from ..engine.step import Step
 from ..errors import field_name
 from ..reading.quantities import read_quantity, split_figure
@@ -12,45 +13,35 @@ from ..reading.spelling import unit_name
 from ..units import UnitSystem, is_metric
 from .figures import figure, ratio_text
 
-if TYPE_CHECKING:
-    from ..solving.cures import Change, Cure
-
 OTHERS_NAMED = 3
 NOT_SEARCHED = "The search for a cure reached its limit before this finding; kingpost solve can go on from here."
 
 
-def cure_sentence(evaluation: Evaluation, check: Step, system: UnitSystem = "us") -> str:
+def cure_sentence(dossier: Dossier, check: Step, system: UnitSystem = "us") -> str:
     """Empty for a check that does not fail, and for one that no lever bears on."""
-    cure = _cure(evaluation, check)
+    cure = _cure(dossier, check)
     return cure_in_words(cure, system) if cure else ""
 
 
-def one_for_each_cure(evaluation: Evaluation, checks: Iterable[Step]) -> list[Step]:
+def one_for_each_cure(dossier: Dossier, checks: Iterable[Step]) -> list[Step]:
     first: dict[object, Step] = {}
     for check in checks:
-        if cure := _cure(evaluation, check):
+        if cure := _cure(dossier, check):
             first.setdefault((cure.search, *((one.path, one.new) for one in cure.changes)), check)
     return list(first.values())
 
 
-def cure_entry(evaluation: Evaluation, check: Step) -> dict[str, Any] | None:
-    cure = _cure(evaluation, check)
+def cure_entry(dossier: Dossier, check: Step) -> dict[str, Any] | None:
+    cure = _cure(dossier, check)
     return cure and cure_as_json(cure, "us")
 
 
-def cure_on_request(evaluation: Evaluation, finding: str, system: UnitSystem) -> dict[str, Any] | None:
-    from ..solving.cures import cure_in_full
-
-    cure = cure_in_full(evaluation, finding.partition("@")[0] if finding in evaluation.by_id else finding)
-    return cure and cure_as_json(cure, system)
-
-
-def cure_in_words(cure: "Cure", system: UnitSystem) -> str:
+def cure_in_words(cure: Cure, system: UnitSystem) -> str:
     if cure.search == "not_searched":
         return NOT_SEARCHED
     if cure.search == "none":
         return f"No cure was found by changing the {_joined(cure.tried, 'or')}." if cure.tried else ""
-    changes = _joined([_change(one, system) for one in sorted(cure.changes, key=lambda one: one.lever is None)], "and")
+    changes = _joined([_change(one, system) for one in sorted(cure.changes, key=lambda one: not one.is_lever)], "and")
     ratio = f" at a ratio of {ratio_text(cure.ratio)}" if cure.ratio is not None else ""
     overrides = ", with the overrides as stated" if cure.has_overrides else ""
     rest = f"these still fail: {_some(cure.still_failing)}" if cure.still_failing else "nothing else there fails"
@@ -59,7 +50,7 @@ def cure_in_words(cure: "Cure", system: UnitSystem) -> str:
     return " ".join([f"It passes{ratio} if you {changes}.", rechecked, *documents, *cure.cautions])
 
 
-def cure_as_json(cure: "Cure", system: UnitSystem) -> dict[str, Any]:
+def cure_as_json(cure: Cure, system: UnitSystem) -> dict[str, Any]:
     return {
         "search": cure.search,
         "message": cure_in_words(cure, system) or None,
@@ -75,15 +66,11 @@ def cure_as_json(cure: "Cure", system: UnitSystem) -> dict[str, Any]:
     }  # fmt: skip
 
 
-def _cure(evaluation: Evaluation, check: Step) -> "Cure | None":
-    if check.status != "fail":
-        return None
-    from ..solving.cures import cures
-
-    return cures(evaluation)[finding_id(check)]
+def _cure(dossier: Dossier, check: Step) -> Cure | None:
+    return dossier.cures.get(finding_id(check)) if check.status == "fail" else None
 
 
-def _change(change: "Change", system: UnitSystem) -> str:
+def _change(change: Change, system: UnitSystem) -> str:
     name = field_name(change.path[1:])
     if change.new is None:
         return f"remove {name}"

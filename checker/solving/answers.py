@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple
 
+from ..audit.cure import Cure
 from ..errors import FieldPath
 from ..units import UnitSystem
 from .changes import Changes, Element
-from .cures import Cure
 from .trials import Finding
 
 Outcome = Literal["found", "none", "undecided"]

@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Any, Literal, NamedTuple
 from weakref import WeakKeyDictionary
 
 from ..audit.basis import finding_id
+from ..audit.cure import Change, Cure
 from ..engine.evaluation import Evaluation
 from ..engine.step import Step
 from ..errors import FieldPath
 from .changes import Element, written
-from .levers import Lever
 from .reach import element_of_scope
 from .repair import Repair, Revision
 from .trials import Bench
@@ -19,39 +18,6 @@ from .trials import Bench
 LEAST_WORK = 100_000
 SHARE_OF_REVIEW = 0.25
 WORK_FOR_A_GROUP = 30_000
-
-
-class Change(NamedTuple):
-    """`old` and `new` are as written in the file, and None for a field that is absent.
-
-    One with no `lever` only goes with another, as a spacing does with a second bolt.
-    """
-
-    path: FieldPath
-    old: Any
-    new: Any
-    lever: Lever | None = None
-
-    @property
-    def is_capacity(self) -> bool:
-        return bool(self.lever and self.lever.is_capacity)
-
-
-class Cure(NamedTuple):
-    """`ratio` is the check's with the changes made. `still_failing` and `to_document` are of the elements `rechecked`.
-
-    `tried` names the levers of a search that found none.
-    """
-
-    search: Literal["found", "none", "not_searched"]
-    changes: tuple[Change, ...] = ()
-    ratio: float | None = None
-    rechecked: tuple[str, ...] = ()
-    still_failing: tuple[str, ...] = ()
-    to_document: tuple[str, ...] = ()
-    cautions: tuple[str, ...] = ()
-    has_overrides: bool = False
-    tried: tuple[str, ...] = ()
 
 
 _FOUND: "WeakKeyDictionary[Evaluation, dict[str, Cure]]" = WeakKeyDictionary()
@@ -143,11 +109,12 @@ def _cures_of_group(repair: Repair, start: Revision, checks: list[Step]) -> Iter
 def _cure(bench: Bench, revision: Revision, check: Step) -> Cure:
     assert revision.trial
     trial, moved, data = revision.trial, revision.moved, bench.design.document.data
+    levers = {path: field.lever for path, field in moved.items() if field.lever}
     designed, unsettled = bench.as_designed(trial.reach), trial.unsettled()
     return Cure(
         "found",
         tuple(
-            Change(path, written(data, path), new, moved[path].lever if path in moved else None)
+            Change(path, written(data, path), new, path in levers, path in levers and levers[path].is_capacity)
             for path, new in trial.changes.items()
         ),
         trial.ratio(finding_id(check)),

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ..audit.cure import Cure
 from ..engine.evaluation import Evaluation
 from ..errors import InputError, Problem, quoted
 from ..units import UnitSystem
 from .answers import Answer, Answers, Choice, Outcome
 from .changes import changed_design
-from .cures import Cure, cures_in_full
+from .cures import cures_in_full
 from .limits import LimitSearch
 from .names import Question, field_beside, question, short_name
 from .scales import Scale, scale_of, units_of

@@ -65,7 +65,7 @@ def download(name: str, job: Job, reviews: Reviews, units: UnitSystem) -> Downlo
     if name in _OF_JOB:
         return Download(_OF_JOB[name](job), media)
     review = reviews.of(job)
-    # Found ahead, so that a PDF is laid out without holding up the next edit.
+    # Cures are found ahead, so that a PDF is laid out without holding up the next edit.
     with reviews.engine:
         cures(review._evaluation)
     if not name.endswith(".pdf"):

@@ -72,7 +72,7 @@ def command(
         sys.stdout.write(review.to_json())
     else:
         wrote = ((f"Wrote {path}", "") for path in written.values())
-        print_styled([*summary(review._dossier, units.system, everything), *wrote])
+        print_styled([*summary(review._with_cures, units.system, everything), *wrote])
     if unwritten:
         raise InputError(*unwritten)
     raise typer.Exit(review.exit_code)

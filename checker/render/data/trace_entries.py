@@ -59,7 +59,7 @@ class TraceEntries:
                 "evidence": step.outcome.evidence,
                 "rests_on": self._outline.rests_on(step_id),
             }
-            if cure := cure_entry(evaluation, step):
+            if cure := cure_entry(self._dossier, step):
                 entry["cure"] = cure
             if action := self._dossier.action_on(step):
                 entry["decision"] = action
@@ -71,9 +71,9 @@ class TraceEntries:
         outline = self._outline
         for scope in self._evaluation.scopes.values():
             element = _text(scope.id)
-            for slot, name in scope.slots.value_rules:
+            for slot in scope.slots.of_values:
                 routes = scope.routes[slot]
-                for step_id, case, value, position in outline.known(scope, name):
+                for step_id, case, value, position in outline.known(scope, slot):
                     like = outline.ways[id(routes if case is None else routes[position])]
                     template, unit = (
                         self._templates.get(id(like)) or self._template(like),
@@ -97,7 +97,7 @@ class TraceEntries:
             for slot, finder in scope.slots.finders.items():
                 if scope.values[slot] is not None and type(scope.values[slot]) is not Gap:
                     found = scope.found(finder)
-                    for step_id, case, value, position in self._outline.known(scope, finder.name):
+                    for step_id, case, value, position in self._outline.known(scope, slot):
                         origin = Stated(finder.spec, *(found[position] if isinstance(found, list) else found)[1:])
                         yield _input(step_id, scope.id, finder.name, case, value, origin)
             for step in self._evaluation.added.get(scope.id, ()):
@@ -139,5 +139,6 @@ def _input(step_id: str, element: str, name: str, case: str | None, value: Any, 
     return (
         f'{{"case":{_text(case) if case else "null"},"element":{_text(element)},'
         f'"field":{_text(field) if field else "null"},"id":{_text(step_id)},"name":{_text(name)},'
-        f'"origin":"{origin.how}","title":{_text(origin.spec.title)},"unit":{_text(unit)},"value":{_value(value, unit)}}}'
+        f'"origin":"{origin.how}","title":{_text(origin.spec.title)},"unit":{_text(unit)},'
+        f'"value":{_value(value, unit)}}}'
     )

@@ -163,8 +163,9 @@ class _Writer:
 
     def _cures(self, checks: tuple[Step, ...]) -> list[str]:
         """Findings that one change cures differ only in their ratios, so the worst one speaks for them."""
-        evaluation = self.dossier.evaluation
-        return _once(cure_sentence(evaluation, check, self.system) for check in one_for_each_cure(evaluation, checks))
+        return _once(
+            cure_sentence(self.dossier, check, self.system) for check in one_for_each_cure(self.dossier, checks)
+        )
 
     def _clause(self, check: Step) -> str:
         mark = amendment(check, self.dossier.evaluation.book)

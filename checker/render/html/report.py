@@ -72,7 +72,7 @@ def page(dossier: Dossier, system: UnitSystem, all_cases: bool, for_pdf: bool) -
         "anchors": calculation.anchors,
         "is_tabulated": calculation.is_tabulated,
         "message": partial(wording.message, system=system),
-        "cure": partial(cure_sentence, evaluation, system=system),
+        "cure": partial(cure_sentence, dossier, system=system),
         "value_of": lambda step: figure(step.value, step.unit, system),
         "style": Markup(resource("report.css") + resource("paged.css" if for_pdf else "screen.css")),
         "script": Markup(script),

@@ -77,7 +77,7 @@ def _finding(alike: list[Step], dossier: Dossier, system: UnitSystem, in_full: b
     if status in OPEN or in_full:
         advice = remedy(check) if status != "missing" else None
         details = [f"{check.title}. {message(check, system)}", *details, f"Remedy: {advice}" if advice else ""]
-        details.append(cure_sentence(dossier.evaluation, check, system))
+        details.append(cure_sentence(dossier, check, system))
     yield from indented([*details, *map(ruling_sentence, dossier.rulings_on(check))])
 
 
