@@ -12,10 +12,13 @@ from .scope import Scope
 from .step import Path, Route, Step
 
 
-class Outline:
-    """`ways` holds one step for each route that gave a value, by the route's identity.
+_NOT_GIVEN, _NOT_COMPUTED = "", False
 
-    Steps with no value are few and are seldom asked about, so those are made as steps.
+
+class Outline:
+    """`ways` holds one step for each route that was taken, by the route's identity.
+
+    The few steps that have limits, or that lack a value and read another that does, are made as steps.
     """
 
     def __init__(self, evaluation: Evaluation) -> None:
@@ -24,12 +27,13 @@ class Outline:
         self._levels: dict[int, int] = {}
         self._own: dict[str, int] = {}
         self._weakest: dict[str, int] = {}
-        self._unentered: dict[str, Step] = {check.id: check for check in evaluation.checks}
+        self._unentered: dict[str, Step] = {}
         self._unlisted: set[str] = set()
         self._ids: dict[Scope, dict[str, Any]] = {scope: {} for scope in evaluation.scopes.values()}
         for scope in evaluation.scopes.values():
             self._enter_rules(scope)
             self._enter_tables(scope)
+            self._unentered |= {step.id: step for step in evaluation.added.get(scope.id, ())}
         self._ids.clear()
 
     def known(self, scope: Scope, slot: int) -> list[tuple[str, str | None, Any, int]]:
@@ -76,28 +80,31 @@ class Outline:
         columns: dict[Path, Any] = {}
         for slot, (name, routes) in enumerate(zip(scope.slots.rules, scope.routes, strict=True)):
             ids = columns[scope.slots.paths[slot]] = self._ids_of(scope, name)
+            is_check = scope.slots.rules[name][0][0].is_check
             for position, step_id in enumerate(ids if type(ids) is list else (ids,)):
-                if not step_id:
+                if not (step_id or is_check):
                     continue
                 route: Route = routes[position] if type(routes) is list else routes
                 if (level := self._levels.get(id(route))) is None:
                     step = self.ways[id(route)] = scope.steps(name)[position]
                     level = self._levels[id(route)] = CONFIDENCE.index(own_confidence(step))
-                if route.limits:
-                    self._unentered[step_id] = scope.steps(name)[position]
-                    continue
-                found: list[str] = []
+                found: list[Any] = []
                 for path in route.paths:
                     if (column := columns.get(path)) is None:
                         column = columns[path] = scope.follow(path, self._ids_of, _no_id)
                     if type(column) is list:
                         column = column[position]
                     if type(column) is tuple:
-                        found += filter(None, column)
-                    elif column:
+                        found += column
+                    else:
                         found.append(column)
-                self._sources[step_id] = tuple(dict.fromkeys(found) if len(found) > 1 else found)
-                self._own[step_id] = level
+                if route.limits or not step_id:
+                    step = scope.steps(name)[position]
+                    step_id = step.id
+                    if route.limits or _NOT_COMPUTED in found:
+                        self._unentered[step_id] = step
+                        continue
+                self._sources[step_id], self._own[step_id] = tuple(dict.fromkeys(filter(None, found))), level
 
     def _enter_tables(self, scope: Scope) -> None:
         """A load factor rests on its table of combinations."""
@@ -108,20 +115,19 @@ class Outline:
                         self._own[step_id] = CONFIDENCE.index(case.table.spec.rests_on)
 
     def _ids_of(self, scope: Scope, name: str) -> Any:
-        """The id of a step, or an empty one where it has no value."""
+        """The id of a step, or a false stand-in where it has no value."""
         made = self._ids[scope]
         if (ids := made.get(name)) is None:
-            value = scope.value(name)
+            value, lacking = scope.value(name), _NOT_COMPUTED if name in scope.slots.rules else _NOT_GIVEN
             if type(value) is Gap:
-                return ""
+                return lacking
             ids = f"{scope.id}.{name}"
             if type(value) is list:
-                ids = [
-                    "" if type(one) is Gap else f"{ids}@{case}" for case, one in zip(scope.cases, value, strict=True)
-                ]
+                pairs = zip(scope.cases, value, strict=True)
+                ids = [lacking if type(one) is Gap else f"{ids}@{case}" for case, one in pairs]
             made[name] = ids
         return ids
 
 
 def _no_id(*_: object) -> str:
-    return ""
+    return _NOT_GIVEN

@@ -53,15 +53,16 @@ def demand_sentence(check: Step, system: UnitSystem) -> str:
 
 
 def _comparison(check: Step, system: UnitSystem) -> str:
-    comparison = check.reading.formula.comparison() if check.reading else None
+    comparison = check.formula.comparison() if check.formula else None
     if not (comparison and check.outcome and check.outcome.sides):
         return ""
-    sides = check.outcome.sides
-    left, right = (figure(side, check.unit, system, digits_to_tell_apart(*sides)) for side in sides)
+    sides, unit = check.outcome.sides, check.unit
+    digits = digits_to_tell_apart(*sides)
+    left, right = (figure(side, unit, system, digits) for side in sides)
     if check.outcome.ratio is None:
         relation = {"<": "under", "<=": "at most", ">": "over", ">=": "at least"}[comparison.operator]
         return f"{left} is {'' if check.value else 'not '}{relation} {right}.".replace("not at most", "over")
-    if not check.unit and sides[1] == 1 and "<" in comparison.operator:
+    if not unit and sides[1] == 1 and "<" in comparison.operator:
         return f"The result, {left}, is {'within' if check.value else 'over'} the limit of 1."
     if "<" in comparison.operator:
         return f"{left} {'is within' if check.value else 'exceeds'} the {right} allowed."
