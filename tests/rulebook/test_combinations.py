@@ -48,6 +48,18 @@ def test_a_local_table_with_no_wind_at_strength_level_takes_no_case_from_a_post_
     assert frame_cases(shop) == frame_cases(Result(fixture("shop")))
 
 
+def test_one_table_of_level_factors_reaches_the_site_the_members_and_the_walls(tmp_path):
+    spec = {"title": "Town levels", "cite": {"clause": "1"}, "rests_on": "source", "keys": {"load_level": "exact"}}
+    rows = "load_level,with,W [number],Wu [number],E [number]\nasd,W|Wu|E,1,1,1\nstrength,W|Wu|E,0.8,0.8,0.9\n"
+    pack = write_pack(tmp_path, [], {"tables/level_factors.yaml": spec, "tables/level_factors.csv": rows})
+    assert Result(fixture("house"), rules=[pack]).value("site.wind_level") == 0.8
+    house = Result(fixture("house") | {"load_level": "strength"}, rules=[pack])
+    values = house.json["values"]
+    assert {one["value"] for one in values if one["name"] == "gamma_V"} == {0.8, 0.9}
+    assert {one["value"] for one in values if one["name"] == "k_W"} == {0.8}
+    assert {one["value"] for one in house.json["inputs"] if one["name"] == "gamma_W"} == {0, 0.6, 0.8}
+
+
 def test_a_local_pack_may_list_the_cases_of_a_post_frame(tmp_path):
     header = "needs,D [number],W [number],E [number],Lr [number],S [number],pattern,internal [number],side,duration\n"
     rows = header + ",1,,,,,uniform,0,left,dead\nS,1,,,,1.1,uniform,0,left,snow\n"

@@ -136,9 +136,9 @@
   title: Gravity load on a frame together with wind
   cite: {clause: "2.4.1"}
   for: post_frame.compared
-  inputs: [p_dead, p_balanced, p_surcharge, L_r, q_h, GC_roof, site.GC_pi, A_frame]
+  inputs: [p_dead, p_balanced, p_surcharge, p_roof, q_h, GC_roof, site.GC_pi, A_frame]
   value: >-
-    greatest_combination("asd_combinations", D=p_dead, S=p_balanced + p_surcharge, Lr=L_r, W=q_h * (GC_roof +
+    greatest_combination("asd_combinations", D=p_dead, S=p_balanced + p_surcharge, Lr=p_roof, W=q_h * (GC_roof +
     site.GC_pi), having="W Lr|S", load_level="strength") * A_frame
   unit: lbf
   note: Wind across the ridge, with internal suction.

@@ -39,9 +39,7 @@
   inputs: [use, live, q_roof, snow, roof_live]
   value:
     - when: use == "floor" or given(live)
-      then: >-
-        greatest_combination("asd_combinations", L=live, Lr=roof_live if given(roof_live) else 0, S=snow if given(snow)
-        else 0)
+      then: greatest_combination("asd_combinations", L=live, Lr=q_roof, S=snow if given(snow) else 0)
     - {when: given(snow), then: q_roof}
     - {then: roof_live}
   unit: psf
