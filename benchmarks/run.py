@@ -50,12 +50,17 @@ def steps_a_second(works: list[tuple[Callable[[int], int], int]]) -> list[float]
     return [statistics.median(found) for found in rates]
 
 
+def whole_trace(review: kingpost.Review) -> int:
+    return sum(len(step.sources()) for step in review._evaluation.all_steps())
+
+
 def kingpost_works(count: int) -> list[tuple[Callable[[int], int], int]]:
     """Only values and checks with a result count as steps: not inputs, nor rules that turn out not to apply."""
     result = kingpost.check(members(count)).to_dict()
     steps = len(result["values"]) + sum(check["status"] != "not_applicable" for check in result["checks"])
     return [
-        (lambda n: kingpost.check(members(n)) and steps, count),
+        (lambda n: kingpost.check(members(n)).verdict and steps, count),
+        (lambda n: whole_trace(kingpost.check(members(n))) and steps, count),
         (lambda n: kingpost.check(members(n)).to_html() and steps, count),
     ]
 
@@ -74,16 +79,17 @@ def rows(folder: Path) -> list[tuple[str, str]]:
     (small, small_memory), (large, memory) = sizes.values()
     with_json = process(*COMMAND, folder / "members.json", "--json", folder / "result.json")
     others = [(peers.efficalc_html, 20), (peers.openfisca_traced, 200), (peers.zen_traced, 2000)]
-    traced, rendered, efficalc, openfisca, zen, bare = steps_a_second(
+    traced, all_read, rendered, efficalc, openfisca, zen, bare = steps_a_second(
         [*kingpost_works(30), *others, (peers.bare_functions, 20000)]
     )
     return [
         ("The shed to HTML, whole process", f"{shed:.2f} s, {shed / imports:.2f} times the imports ({imports:.2f} s)"),
         ("Evaluate and render HTML, per step",
          f"{1000 / rendered:.3f} ms, {rendered / efficalc:.1f} times efficalc ({1000 / efficalc:.2f} ms)"),
-        ("Traced evaluation, steps a second",
-         f"{traced:,.0f}, {traced / openfisca:.1f} times OpenFisca ({openfisca:,.0f}); "
-         f"zen-engine {zen:,.0f}; bare functions {bare:,.0f}"),
+        ("Steps a second",
+         f"{traced:,.0f}, {traced / zen:.1f} times zen-engine ({zen:,.0f}) and {traced / openfisca:.1f} times OpenFisca "
+         f"({openfisca:,.0f}); bare functions {bare:,.0f}"),
+        ("The same, with the whole trace read", f"{all_read:,.0f}, {all_read / zen:.1f} times zen-engine"),
         ("1,000 members, all combinations",
          f"{large:.1f} s and {memory:.0f} MB, {large / small:.1f} and {memory / small_memory:.1f} times those of 100; "
          f"{with_json[0]:.1f} s and {with_json[1]:.0f} MB with the JSON"),

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from .audit.basis import finding_id
 from .audit.digests import rules_digest
-from .audit.dossier import Dossier, open_dossier, with_decisions
+from .audit.dossier import Dossier, open_dossier
 from .cache import cached
 from .design_file.reading import DesignInput, document_from_bytes, read_design
 from .design_file.validating import build_design
@@ -254,7 +254,12 @@ def _review(
         standards = design.heading.standards
         cached(f"lint {[pack.id for pack in book.packs]}", rules.encode(), lambda: _refuse_faults(packs, standards))
         _LINTED.add(rules)
-    return Review(with_decisions(open_dossier(evaluate(design, book), previous), decisions))
+    dossier = open_dossier(evaluate(design, book), previous)
+    if decisions is None:
+        return Review(dossier)
+    from .audit.decisions import with_decisions
+
+    return Review(with_decisions(dossier, decisions))
 
 
 def _refuse_faults(packs: Sequence[Pack], standards: Sequence[str]) -> None:

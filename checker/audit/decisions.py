@@ -2,8 +2,8 @@
 
 import json
 import math
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import replace
+from typing import Any
 
 from ..engine.evaluation import OPEN, Evaluation
 from ..engine.step import Step, severity
@@ -12,21 +12,14 @@ from ..reading.document import Document
 from ..reading.validation import FieldError, validate
 from .basis import Basis, basis_of, finding_id, is_a_judgement, unchecked_cases
 from .decision_file import Decision, Decisions
-from .dossier import Dossier, with_decisions
+from .dossier import Dossier
+from .ruling import Ruling, State
 
 MAX_CHANGES_NAMED = 5
 
-State = Literal["stands", "lapsed", "superseded"]
 
-
-@dataclass(frozen=True, eq=False)
-class Ruling:
-    """A decision as it fares in this review. `check` is its finding in the governing case; `why` explains a lapse."""
-
-    decision: Decision
-    check: Step | None
-    state: State
-    why: str = ""
+def with_decisions(dossier: Dossier, decisions: Decisions) -> Dossier:
+    return replace(dossier, rulings=apply_decisions(decisions, dossier.evaluation))
 
 
 def decided(dossier: Dossier, subject: str | int, entry: dict[str, Any]) -> Dossier:

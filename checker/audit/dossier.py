@@ -1,7 +1,7 @@
 """An evaluation with all that the reviewer adds to it. Every report is made from one of these."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
@@ -13,8 +13,7 @@ from .cure import Cure
 
 if TYPE_CHECKING:
     from .claims import AuditedClaim
-    from .decision_file import Decisions
-    from .decisions import Ruling
+    from .ruling import Ruling
 
 CommentState = Literal["open", "deferred", "accepted", "resolved"]
 
@@ -120,7 +119,7 @@ class Dossier:
 
 
 def open_dossier(evaluation: Evaluation, previous: Register | None = None) -> Dossier:
-    """Audits the claims. Their modules, like those of decisions, load only when there are any."""
+    """Audits the claims. Their modules load only when there are any."""
     claims: tuple[AuditedClaim, ...] = ()
     if evaluation.design.heading.claims:
         from .claim_items import with_claim_items
@@ -129,11 +128,3 @@ def open_dossier(evaluation: Evaluation, previous: Register | None = None) -> Do
         claims = audit_claims(evaluation)
         evaluation = with_claim_items(evaluation, claims)
     return Dossier(evaluation, claims, (), previous)
-
-
-def with_decisions(dossier: Dossier, decisions: "Decisions | None") -> Dossier:
-    if decisions is None:
-        return dossier
-    from .decisions import apply_decisions
-
-    return replace(dossier, rulings=apply_decisions(decisions, dossier.evaluation))

@@ -24,10 +24,10 @@ _UNIT_SLIPS = {
     1728: "a factor of 1,728, as between cubic feet and cubic inches",
     1000: "a factor of 1,000, as between pounds and kips",
 }
-# For each load: what marks its cases, its load factors, and the step from strength level to ASD.
+# For each load: what marks its cases, and its load factors.
 _LOAD_LEVELS = {
-    "wind": (re.compile(r"Wu?\b|wind"), ("gamma_W", "gamma_Wu"), 0.6),
-    "seismic": (re.compile(r"E\b|seismic"), ("gamma_E",), 0.7),
+    "wind": (re.compile(r"Wu?\b|wind"), ("gamma_W", "gamma_Wu")),
+    "seismic": (re.compile(r"E\b|seismic"), ("gamma_E",)),
 }
 
 
@@ -76,7 +76,9 @@ class _Search:
         return [one for one in read if type(one.value) is float and one.value and one.unit == self._step.unit]
 
     def load_levels(self) -> Trials:
-        for load, (marker, names, level) in _LOAD_LEVELS.items():
+        levels = self._replayer.evaluation.book.table("level_factors")
+        for load, (marker, names) in _LOAD_LEVELS.items():
+            level = levels.lookup(names[0].removeprefix("gamma_"), {"load_level": "strength"})
             factors = [one for one in self._nearby if one.name in names and one.is_known and one.value]
             texts = (text for one in self._nearby for text in (one.case, one.value) if isinstance(text, str))
             if factors or any(map(marker.search, texts)):

@@ -11,7 +11,6 @@ from .evaluation import Evaluation
 from .scope import Scope
 from .step import Path, Route, Step
 
-
 _NOT_GIVEN, _NOT_COMPUTED = "", False
 
 

@@ -15,11 +15,12 @@ from typing import Any
 
 import pytest
 from _pytest.runner import runtestprotocol
-from mutants import Mutant, in_force, mutants_of, track_compiled_rules
+from mutants import Mutant, in_force, mutants_of, track_routes
 from reach import Reach
 
-from kingpost.render.data import result
+from kingpost.rulebook.packs.book import open_book
 from kingpost.rulebook.packs.pack import built_in_packs
+from kingpost.solving import cures
 
 ROOT = Path(__file__).parents[2]
 TARGET = 0.95
@@ -43,7 +44,7 @@ class Mutation:
 
         # Neither can catch a changed rule, and both take time.
         support.read_back_new_formulas = lambda _: None
-        result.cure_entry = lambda *_: None
+        cures.cures = lambda _: {}
         self.reach.listen(support.Result)
         modules = {item.module for item in session.items} | {m for n, m in sys.modules.items() if "support" in n}
         functions = (one for module in modules for one in vars(module).values() if hasattr(one, "cache_clear"))
@@ -107,13 +108,15 @@ def main() -> int:
     parser.add_argument("--retry", type=Path, help="earlier output: only what it did not catch is tried")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_args()
-    track_compiled_rules()
+    track_routes()
+    # A rule that ranges over a table of combinations is run as it is written out.
+    as_run = {id(one.written): one.rule for one in open_book(["IBC-2021"]).provisions() if one.tables}
     mutants = [
         mutant
         for pack in built_in_packs().values()
         for rule, location in pack.rules()
         if any(Path(location.file).resolve().is_relative_to(wanted.resolve()) for wanted in options.rules)
-        for mutant in mutants_of(rule, location)
+        for mutant in mutants_of(as_run.get(id(rule), rule), location)
     ]
     if options.retry:
         earlier = options.retry.read_text(encoding="utf-8")

@@ -1,12 +1,11 @@
 """One changed copy of an expression for each of its constants, operators and comparisons."""
 
 import re
-import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-from kingpost.engine.program import CompiledRule
+from kingpost.engine.routes import Routes
 from kingpost.errors import Location
 from kingpost.rulebook.language.syntax import ExpressionError, parse
 from kingpost.rulebook.packs.models import Rule
@@ -21,7 +20,7 @@ _TOKEN = re.compile(
     rf""""[^"]*"|'[^']*'|(?P<number>\d+(?:\.\d+)?(?:e[-+]?\d+)?)(?: {UNIT_PATTERN})?"""
     r"""|not in\b|[A-Za-z_][\w.]*|\*\*|[<>=!]=|\S"""
 )
-_compiled: "weakref.WeakSet[CompiledRule]" = weakref.WeakSet()
+_built: list[Routes] = []
 
 
 class Mutant(NamedTuple):
@@ -78,15 +77,16 @@ def _parses(text: str) -> bool:
     return True
 
 
-def track_compiled_rules() -> None:
+def track_routes() -> None:
     """So that a mutant also reaches the rules that are already compiled."""
-    build = CompiledRule.__init__
+    build = Routes.__init__
 
-    def tracked(self: CompiledRule, *arguments: Any) -> None:
+    def tracked(self: Routes, *arguments: Any) -> None:
+        if not vars(self):
+            _built.append(self)
         build(self, *arguments)
-        _compiled.add(self)
 
-    CompiledRule.__init__ = tracked
+    Routes.__init__ = tracked
 
 
 @contextmanager
@@ -100,7 +100,11 @@ def in_force(mutant: Mutant) -> Iterator[None]:
 
 def _put(mutant: Mutant, text: str) -> None:
     vars(mutant.holder)[mutant.key] = text
-    for compiled in [one for one in _compiled if one.rule is mutant.rule]:
-        provision, program = compiled.provision, compiled._program
-        vars(compiled).clear()
-        compiled.__init__(provision, program)
+    for routes in _built:
+        reached = [one for tier in routes._tiers for one in tier if one.rule is mutant.rule]
+        for compiled in reached:
+            provision, program = compiled.provision, compiled._program
+            vars(compiled).clear()
+            compiled.__init__(provision, program)
+        if reached:
+            routes.__init__(routes._tiers, routes._slots)

@@ -25,8 +25,8 @@ class Reach:
     def listen(self, result_class: Any) -> None:
         build, value, named, entries = Evaluation.__init__, Evaluation.value, Evaluation.named, result_class.entries
 
-        def built(evaluation: Evaluation, **fields: Any) -> None:
-            build(evaluation, **fields)
+        def built(evaluation: Evaluation, *fields: Any, **named: Any) -> None:
+            build(evaluation, *fields, **named)
             if self.test:
                 self._record(evaluation)
 

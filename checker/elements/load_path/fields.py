@@ -1,4 +1,4 @@
-"""Lets a design say whether it is a whole building. `whole_building.py` lays out what follows from that."""
+"""Lets a design say whether it is a whole building. `whole.py` lays out what follows from that."""
 
 from pydantic import Field
 

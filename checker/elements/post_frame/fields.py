@@ -369,6 +369,3 @@ class PostFrame(Model):
     def load_types(self) -> set[str]:
         """Of the reactions of its purlins and girts, which a connection may take."""
         return {"dead", "roof_live", "snow", "wind", "wind_uplift"}
-
-    def carried(self) -> list[str]:
-        return []

@@ -10,7 +10,6 @@ from ...reading.validation import FieldError, Model
 
 MAX_WALLS = 200
 MAX_BLOCKS = 20
-LOAD_TYPES = ("wind", "seismic")
 
 Axis = Literal["x", "y"]
 Coordinate = Annotated[float, Measured("ft", "any")]
