@@ -87,8 +87,8 @@ def rows(folder: Path) -> list[tuple[str, str]]:
         ("Evaluate and render HTML, per step",
          f"{1000 / rendered:.3f} ms, {rendered / efficalc:.1f} times efficalc ({1000 / efficalc:.2f} ms)"),
         ("Steps a second",
-         f"{traced:,.0f}, {traced / zen:.1f} times zen-engine ({zen:,.0f}) and {traced / openfisca:.1f} times OpenFisca "
-         f"({openfisca:,.0f}); bare functions {bare:,.0f}"),
+         f"{traced:,.0f}, {traced / zen:.1f} times zen-engine ({zen:,.0f}) and {traced / openfisca:.1f} times "
+         f"OpenFisca ({openfisca:,.0f}); bare functions {bare:,.0f}"),
         ("The same, with the whole trace read", f"{all_read:,.0f}, {all_read / zen:.1f} times zen-engine"),
         ("1,000 members, all combinations",
          f"{large:.1f} s and {memory:.0f} MB, {large / small:.1f} and {memory / small_memory:.1f} times those of 100; "

@@ -11,7 +11,7 @@ from .wording import STATUS_LABELS, verdict_sentence
 
 if TYPE_CHECKING:
     from ..audit.claims import AuditedClaim
-    from ..audit.decisions import Ruling
+    from ..audit.ruling import Ruling
 
 ACTION_LABELS = {"accept": "Accepted", "reject": "Rejected", "defer": "Deferred", "comment": "Comment"}
 MAX_NAMED = 4
