@@ -9,6 +9,7 @@ from ..reading.validation import FieldError
 from ..rulebook.packs.book import Book, open_book
 from ..rulebook.packs.pack import Pack
 from .assembly import assemble
+from .assumptions import question_assumptions
 from .evaluation import Evaluation
 from .notices import notices_of
 from .plan import plan
@@ -31,10 +32,12 @@ def evaluate(design: Design, book: Book) -> Evaluation:
     tasks = plan(design, scopes, program)
     for routes, group in tasks:
         run_rule(routes, group)
+    dependents = Dependents(scopes, tasks)
+    question_assumptions(scopes, dependents)
     notices: dict[str, list[Step]] = {}
     for notice in notices_of(list(scopes.values()), book):
         notices.setdefault(notice.element, []).append(notice)
     for scope in scopes.values():
         for name in scope.kind.spec.design_data:
             scope.value(name)
-    return Evaluation(design, book, scopes, Dependents(scopes, tasks), notices)
+    return Evaluation(design, book, scopes, dependents, notices)

@@ -23,6 +23,7 @@ class InputFinder:
         self._keys = tuple(spec.field.lstrip("/").split(".")) if spec.field else ()
         self._is_at_top = bool(spec.field and spec.field.startswith("/"))
         self._default = None if spec.default is None else self._read_default(spec.default)
+        self.at_best = None if spec.at_best is None else self._read_default(spec.at_best)
 
     def of_part(self, part: Part, top: Source) -> Found:
         """From the first source that states the field's first key, so that two lumbers are never mixed."""

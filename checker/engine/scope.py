@@ -60,6 +60,19 @@ class Scope:
         twin.outcomes, twin.replaced = self.outcomes.copy(), self.replaced.copy()
         return twin
 
+    def restate_check(self, name: str, results: Mapping[str | None, tuple[Any, Outcome]]) -> None:
+        """Gives a check another value and outcome in some load cases. Every scope must then forget its steps."""
+        slot = self.slots.of_name[name]
+        for case, (value, outcome) in results.items():
+            if case is None:
+                self.values[slot], self.outcomes[slot] = value, outcome
+            else:
+                position = list(self.cases).index(case)
+                self.values[slot][position], self.outcomes[slot][position] = value, outcome
+
+    def forget_steps(self) -> None:
+        self._steps.clear()
+
     def field_path(self, field: str) -> FieldPath:
         base = () if field.startswith("/") else self.part.path
         return (*base, *filter(None, field.lstrip("/").split(".")))

@@ -40,6 +40,23 @@ class Reading(NamedTuple):
         return each_step(self.steps)
 
 
+class Assumption(NamedTuple):
+    """A field that the design leaves out, with its default and its most favourable value as they would be typed."""
+
+    path: FieldPath
+    title: str
+    default: str
+    at_best: str
+
+
+class BothWays(NamedTuple):
+    """How a check fares with what is `assumed`, and with those inputs `at_best`: each a status and a ratio."""
+
+    inputs: tuple[Assumption, ...]
+    assumed: tuple[Status, float | None]
+    at_best: tuple[Status, float | None]
+
+
 class Outcome(NamedTuple):
     """`sides` are the two sides of the comparison as written. `evidence` marks a pass by declaration.
 
@@ -52,6 +69,7 @@ class Outcome(NamedTuple):
     reason: str = ""
     evidence: str | None = None
     demand: float | None = None
+    both_ways: BothWays | None = None
 
 
 class Replaced(NamedTuple):
@@ -242,4 +260,6 @@ def severity(check: Step) -> tuple[int, float, float]:
     assert check.outcome
     status, ratio = check.outcome[:2]
     rank = -ratio if ratio is not None else -1e300 if status == "fail" else 0.0
-    return WORST_FIRST.index(status), rank, -(check.outcome.demand or 0.0)
+    both_ways = check.outcome.both_ways
+    demand = (both_ways.assumed[1] or 1e300) if both_ways else check.outcome.demand
+    return WORST_FIRST.index(status), rank, -(demand or 0.0)

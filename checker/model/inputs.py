@@ -18,7 +18,8 @@ from .fields import Measured
 class Terms(TypedDict, total=False):
     """`of` names the kind that reads the input, where that is not the first one of the model around it.
 
-    `default` is taken where the design is silent, and `assumed` says why that is safe. `unit` and `choices` take the
+    `default` is taken where the design is silent, and `assumed` says why that is safe. A default on the safe side
+    names the value `at_best`; any other says what it is with `default_is`. `unit` and `choices` take the
     place of those of the field's type.
     """
 
@@ -26,6 +27,8 @@ class Terms(TypedDict, total=False):
     symbol: str
     default: str
     assumed: str
+    default_is: Literal["reference", "unclaimed"]
+    at_best: str
     unit: str
     choices: list[str]
     per_case: bool

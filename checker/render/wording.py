@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ..audit.dossier import Dossier
 from ..engine.evaluation import OPEN, Evaluation
-from ..engine.step import Stated, Status, Step
+from ..engine.step import BothWays, Stated, Status, Step
 from ..errors import FieldPath, field_name
 from ..rulebook.packs.book import Provision
 from ..units import UnitSystem
@@ -13,6 +13,10 @@ from .figures import digits_to_tell_apart, figure, ratio_text
 STATUS_LABELS: dict[Status, str] = {
     "fail": "Fail", "blocked": "Blocked", "missing": "Missing", "review": "Review", "pass": "Pass",
     "not_applicable": "Not applicable",
+}  # fmt: skip
+_FARES: dict[Status, str] = {
+    "fail": "fails", "blocked": "cannot be made", "missing": "needs more input", "review": "needs a person",
+    "pass": "passes", "not_applicable": "does not apply",
 }  # fmt: skip
 RESTS_ON = {
     "source": "checked against the text of the standard or publication, or plain statics",
@@ -34,6 +38,8 @@ def message(check: Step, system: UnitSystem = "us") -> str:
         return f"Passes by declaration, not by calculation. Evidence: {outcome.evidence}"
     if outcome.status == "not_applicable":
         return outcome.reason or f"It applies only where {' '.join(str(origin.rule.when).split())}."
+    if outcome.both_ways:
+        return _both_ways(outcome.both_ways)
     if not check.is_known:
         fields = ", ".join(map(field_name, check.value.fields))
         because = origin.rule.because if origin.rule.field else None
@@ -43,6 +49,22 @@ def message(check: Step, system: UnitSystem = "us") -> str:
         return f"No evidence is named. {outcome.reason}"
     plain = "The requirement is met." if outcome.status == "pass" else "The requirement is not met."
     return " ".join(filter(None, [outcome.reason, _comparison(check, system)])) or plain
+
+
+def _both_ways(found: BothWays) -> str:
+    def fares(status: Status, ratio: float | None) -> str:
+        return _FARES[status] + (f" at {ratio_text(ratio)}" if ratio is not None else "")
+
+    def taken(values: Iterable[str]) -> str:
+        return " and ".join({"true": "yes", "false": "no"}.get(value, value) for value in values)
+
+    specs = list({spec.title: spec for spec in found.inputs}.values())
+    titles = " and ".join(f"“{spec.title}”" for spec in specs)
+    return (
+        f"The design does not state {titles}. With {taken(spec.default for spec in specs)}, as assumed, this check "
+        f"{fares(*found.assumed)}; with {taken(spec.at_best for spec in specs)} it {fares(*found.at_best)}. "
+        f"Needs {', '.join(field_name(one.path) for one in found.inputs)}."
+    )
 
 
 def demand_sentence(check: Step, system: UnitSystem) -> str:
@@ -126,8 +148,12 @@ def provenance(step: Step) -> str:
 
 def field_titles(evaluation: Evaluation) -> dict[FieldPath, str]:
     """What each missing field is."""
-    absent = (step.origin for step in evaluation.all_steps() if not step.is_known)
-    return {origin.path: origin.spec.title for origin in absent if isinstance(origin, Stated)}
+    absent = (step.origin for step in evaluation.all_steps() if step.is_input)
+    return {
+        origin.path: origin.spec.title
+        for origin in absent
+        if isinstance(origin, Stated) and origin.how in ("absent", "assumed")
+    }
 
 
 def open_findings(dossier: Dossier) -> list[list[Step]]:

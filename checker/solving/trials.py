@@ -75,6 +75,7 @@ class Bench:
         self.design = evaluation.design
         self.work = 0
         self._reach = Reach(evaluation)
+        self._in_doubt = {finding_id(one) for one in evaluation.governing if one.outcome and one.outcome.both_ways}
         self._as_designed: dict[Elements, Trial] = {}
 
     def as_designed(self, elements: Elements) -> Trial:
@@ -115,14 +116,17 @@ class Bench:
         checks = [(scope, min(scope.steps(name), key=severity)) for scope in scopes for name in scope.slots.checks]
         notices = {finding_id(one): one for one in reversed(list(notices_of(scopes, self.evaluation.book)))}
         checks += [(by_id[notice.element], notice) for notice in notices.values()]
-        findings = (_finding(check, element_of_scope(scope)) for scope, check in checks)
+        findings = (self._finding(check, element_of_scope(scope)) for scope, check in checks)
         kept = {finding_id(one): one for _, one in checks if keeps_steps and one.status in ("fail", "missing")}
         reach = tuple(dict.fromkeys(map(element_of_scope, scopes)))
         return Trial(changes, {one.id: one for one in findings}, reach, kept)
 
-
-def _finding(check: Step, element: Element) -> Finding:
-    assert check.outcome
-    status, ratio = check.outcome[:2]
-    is_document = status == "review" and asks_for_evidence(check)
-    return Finding(finding_id(check), element, check.title, str(check.citation), check.case, status, ratio, is_document)
+    def _finding(self, check: Step, element: Element) -> Finding:
+        assert check.outcome
+        status, ratio = check.outcome[:2]
+        # A trial does not ask again whether a failure rests on an assumption.
+        if status in ("fail", "blocked") and finding_id(check) in self._in_doubt:
+            status, ratio = "missing", None
+        is_document = status == "review" and asks_for_evidence(check)
+        cited = str(check.citation)
+        return Finding(finding_id(check), element, check.title, cited, check.case, status, ratio, is_document)

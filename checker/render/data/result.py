@@ -12,6 +12,7 @@ from ...audit.basis import finding_id
 from ...audit.digests import record_digest
 from ...audit.dossier import Dossier
 from ...engine.outline import Outline
+from ...engine.unused import unused_fields
 from ...errors import field_name
 from ...version import VERSION
 from ..ledger import ledgers
@@ -92,6 +93,7 @@ def _results(dossier: Dossier, outline: Outline) -> dict[str, Any]:
         "standards": [pack.id for pack in evaluation.book.editions if not pack.manifest.always],
         "counts": dict(evaluation.counts),
         "missing": [field_name(path) for path in evaluation.missing_fields],
+        "unused": [field_name(path) for path in unused_fields(evaluation)],
         "warnings": [{"field": one.field, "message": f"{one.cause} {one.cure}"} for one in evaluation.design.warnings],
         "checks": entries.checks(),
         "values": entries.values(),

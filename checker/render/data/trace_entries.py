@@ -59,6 +59,9 @@ class TraceEntries:
                 "evidence": step.outcome.evidence,
                 "rests_on": self._outline.rests_on(step_id),
             }
+            if both := step.outcome.both_ways:
+                ways = {"assumed": both.assumed, "at_best": both.at_best}
+                entry["both_ways"] = {way: {"status": status, "ratio": ratio} for way, (status, ratio) in ways.items()}
             if cure := cure_entry(self._dossier, step):
                 entry["cure"] = cure
             if action := self._dossier.action_on(step):

@@ -1,6 +1,6 @@
 """The files that declare kinds of part and solvers, as pydantic models."""
 
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -19,12 +19,20 @@ class Input(Model):
     choices: list[str] | None = None
     default: Expression | None = None
     assumed: str | None = Field(default=None, description="Why the default is safe or the standard's own")
+    default_is: Literal["reference", "unclaimed"] | None = Field(
+        default=None, description="The standard's own reference condition, or an allowance that is not taken"
+    )
+    at_best: Expression | None = Field(
+        default=None, description="Where the default is the safe side: the most favourable value that could be stated"
+    )
     symbol: str | None = None
 
     @model_validator(mode="after")
     def _explains_its_default(self) -> Self:
         if (self.default is None) != (self.assumed is None):
             raise FieldError("`default` and `assumed` go together.", "Say why the default is safe.")
+        if self.default is None and (self.default_is or self.at_best):
+            raise FieldError("`default_is` and `at_best` describe a default.", "Add `default`, or remove them.")
         return self
 
 

@@ -121,6 +121,17 @@ class Rule(Model):
         return self.model_copy(update={key: [one.model_copy(update=changes(one)) for one in self.branches]})
 
 
+class Applies(Model):
+    """Where a clause that is not covered bears on a design. There it is an item for review, called `name`."""
+
+    name: Identifier
+    kind: KindName = Field(alias="for")
+    when: Expression
+    otherwise: Sentence = Field(description="Why it does not apply where `when` is false")
+    ask: Sentence = Field(description="What a document has to show")
+    rests_on: RestsOn = "secondary"
+
+
 class Clause(Model):
     """One line of a pack's ledger. `applies_to` limits it to reports with one of those kinds."""
 
@@ -129,6 +140,21 @@ class Clause(Model):
     coverage: Literal["computed", "asked", "informative", "not_covered"]
     note: str | None = None
     applies_to: list[KindName] = []
+    applies: list[Applies] = []
+    never: str | None = Field(default=None, description="Why a clause that is not covered cannot bear on a verdict")
+
+    def questions(self) -> list[Rule]:
+        """The rules that ask a person for the clause. Raises ExpressionError."""
+        shared = {"title": self.title, "cite": {"clause": self.clause}, "remedy": "Submit a calculation or a detail."}
+        return [
+            Rule.model_validate(
+                shared
+                | one.model_dump(by_alias=True, include={"name", "kind", "when", "rests_on"})
+                | {"inputs": list(map(str, names_in(one.when))), "not_applicable": one.otherwise}
+                | {"evidence": f"Kingpost does not check this. {one.ask}"}
+            )
+            for one in self.applies
+        ]
 
 
 class Inherited(Model):

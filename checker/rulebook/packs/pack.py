@@ -8,6 +8,7 @@ from pathlib import Path
 from ...errors import InputError, Location, Problem
 from ...reading.validation import validate
 from ..files import RULES, read_file, read_list
+from ..language.syntax import ExpressionError
 from ..language.tables import Table, TableSpec, read_table
 from .inputs import AddedInput, declares_inputs
 from .models import CaseSet, Clause, Manifest, Rule
@@ -45,26 +46,32 @@ class Pack:
         return sorted(path for path in found if path.relative_to(self.folder).parts[0] not in reserved)
 
     @cached_property
+    def _ledger_files(self) -> list[Path]:
+        return sorted((self.folder / "ledger").glob("*.yaml"))
+
+    @cached_property
     def _kinds_by_file(self) -> dict[Path, set[str]]:
-        return {path: {m.decode() for m in _KINDS_NAMED.findall(path.read_bytes())} for path in self.rule_files}
+        files = [*self.rule_files, *self._ledger_files]
+        return {path: {m.decode() for m in _KINDS_NAMED.findall(path.read_bytes())} for path in files}
 
     def rules(self, kinds: Collection[str] | None = None) -> list[tuple[Rule, Location]]:
         """The rules for those kinds. A built-in file that names none of them is not parsed."""
-        files = self.rule_files
+        files = [*self.rule_files, *self._ledger_files]
         if kinds is not None and not self.is_local:
             files = [path for path in files if not self._kinds_by_file[path].isdisjoint(kinds)]
         return [found for path in files for found in self.rules_in(path) if kinds is None or found[0].kind in kinds]
 
     def rules_in(self, path: Path) -> list[tuple[Rule, Location]]:
-        if path not in self._rules:
+        if path not in self._rules and path in self._ledger_files:
+            self._rules[path] = [(rule, where) for one, where in _clauses(path) for rule in _questions(one, where)]
+        elif path not in self._rules:
             document = plain_rules(read_file(path))
             self._rules[path] = [(rule, document.locate((i,))) for i, rule in enumerate(read_list(Rule, document))]
         return self._rules[path]
 
     @cached_property
     def ledger(self) -> list[tuple[Clause, Location]]:
-        documents = [read_file(path) for path in sorted((self.folder / "ledger").glob("*.yaml"))]
-        return [(clause, one.locate((i,))) for one in documents for i, clause in enumerate(read_list(Clause, one))]
+        return [line for path in self._ledger_files for line in _clauses(path)]
 
     @cached_property
     def case_sets(self) -> list[CaseSet]:
@@ -89,6 +96,18 @@ class Pack:
         if name not in self._tables:
             self._tables[name] = read_table(self.folder / "tables" / f"{name}.csv", self.table_spec(name), self.id)
         return self._tables[name]
+
+
+def _clauses(path: Path) -> list[tuple[Clause, Location]]:
+    document = read_file(path)
+    return [(clause, document.locate((i,))) for i, clause in enumerate(read_list(Clause, document))]
+
+
+def _questions(clause: Clause, where: Location) -> list[Rule]:
+    try:
+        return clause.questions()
+    except ExpressionError as error:
+        raise InputError(Problem(str(error), "", where)) from None
 
 
 @cache

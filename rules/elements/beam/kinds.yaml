@@ -13,12 +13,14 @@
       unit: text
       choices: [continuous, spaced, none]
       default: none
+      at_best: continuous
       assumed: An edge that is held only at the supports is the least stable.
     bottom_bracing:
       title: Bracing of the bottom edge
       unit: text
       choices: [continuous, spaced, none]
       default: none
+      at_best: continuous
       assumed: An edge that is held only at the supports is the least stable.
     s_top: {title: Spacing of the braces of the top edge, unit: in}
     s_bottom: {title: Spacing of the braces of the bottom edge, unit: in}
