@@ -11,6 +11,7 @@ from ...model.loading import loading
 from ...model.parts import Facts, Links, Part, Source, ids
 from ...model.section import Section
 from ...reading.validation import FieldError
+from ..applied_load.arriving import types_arriving
 from ..applied_load.fields import load_types
 from ..applied_load.parts import received, references, stated_load
 from ..column.studs import stud_walls
@@ -44,7 +45,8 @@ def parts(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]
     verticals = [*stated, *reactions, *walls, *_wall_weight(mark, source, index)]
     laterals = stated_load(mark, source, "lateral")
     types = load_types(model.vertical, model.line, model.lateral)
-    types |= index.arriving(*model.carries or ()) | index.load_types(*((wall, "base") for wall in model.holds or ()))
+    types |= types_arriving(index, *model.carries or ())
+    types |= index.load_types(*((wall, "base") for wall in model.holds or ()))
     if verticals or kind == "footing":
         types.add("dead")
     links = {"verticals": ids(verticals), "laterals": ids(laterals), "held": ids(walls)}

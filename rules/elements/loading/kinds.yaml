@@ -22,12 +22,23 @@
 # A kind that includes reaction supplies these by rules, unfactored and in lbf, for the element that receives them:
 #   R_D, R_L, R_Lr, R_S, R_W, R_Wu, R_E   downward positive, so uplift is negative; zero where a load type is absent
 #   R_L_min, R_Lr_min, R_S_min            the greatest lift under any pattern of that load; zero or negative
+# Where its flag is true, it also supplies each of these for the same seven loads, as a size that may act either way:
+#   H_D ... (pushes), Hy_D ... (pushes_across)   horizontal force in the plane of the member, and across it
+#   M_D ... (turns), My_D ... (turns_across)     moment in those two planes
+#   N_D ... (thrusts)                            thrust of a rafter at a ridge board, which a tie takes
 # Wind and seismic reactions are at the design's load_level.
 - kind: reaction
   title: Support that hands its load on
   abstract: true
   inputs:
     repeats_at: {title: Spacing at which the reaction repeats, unit: in}
+
+- kind: column_top
+  title: Top of a column
+  includes: [reaction]
+  needs: [[NDS]]
+  links:
+    column: {to: column}
 
 # A kind that includes wall_load supplies V_level by a rule: the shear of a wall in each of the load cases `wind` and
 # `seismic`, at the design's load_level. It gets V, the same at the level of allowable stress design.

@@ -3,5 +3,4 @@
   title: Loads, forces and reactions of a column
   coverage: computed
   applies_to: [column]
-  note: Only the axial force is handed on from the base; its shear, and the moment of a cantilever, are not.
 - {clause: signs, title: Gravity loads that are entered as acting upward, coverage: asked, applies_to: [column, applied_load]}
