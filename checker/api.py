@@ -26,12 +26,13 @@ if TYPE_CHECKING:
     from .audit.comments import Register
     from .audit.decision_file import Action, Decisions, DecisionsInput
     from .audit.diff import Diff, Side
+    from .audit.office import OfficeInput
     from .audit.record import Record, RecordInput
     from .audit.verify import Verification
     from .solving.answers import Answers, Outcome
 
 Folders = Iterable[str | os.PathLike[str]]
-LetterForm = Literal["pdf", "html", "md"]
+LetterForm = Literal["pdf", "html", "md", "docx"]
 
 # Digests of the rule books with local packs that lint has passed. Linting costs more than a review does.
 _LINTED: set[str] = set()
@@ -135,11 +136,24 @@ class Review:
 
         return result_csv(self._evaluation, units)
 
-    def to_letter(self, form: LetterForm, *, units: UnitSystem = "us", date: datetime.date | None = None) -> bytes:
-        """The correction letter as `pdf`, `html` or `md`, dated today unless `date` is given."""
-        from .render.html.letter import letter
+    def to_letter(
+        self,
+        form: LetterForm,
+        *,
+        units: UnitSystem = "us",
+        date: datetime.date | None = None,
+        office: "OfficeInput | None" = None,
+        propose_cures: bool = False,
+    ) -> bytes:
+        """The correction letter, dated today unless `date` is given. `office` is a path or a mapping.
 
-        return letter(self._with_cures, form, units, date or datetime.date.today())
+        It proposes no change to the design unless `propose_cures` is set.
+        """
+        from .audit.office import read_office
+        from .render.letter.forms import letter
+
+        issuer = None if office is None else read_office(office)
+        return letter(self._with_cures, form, units, date or datetime.date.today(), issuer, propose_cures)
 
     def explain(self, name: str, *, units: UnitSystem = "us") -> str:
         """One value or check, such as `shed.V_h`, traced back to the inputs."""
@@ -170,11 +184,45 @@ class Review:
         entry = {"action": action, "by": by, "date": str(date or datetime.date.today()), "reason": reason}
         return Review(decided(self._dossier, finding, entry))
 
+    def comment(
+        self,
+        text: str = "",
+        *,
+        by: str,
+        clause: str | None = None,
+        sheet: str | None = None,
+        usual: str | None = None,
+        office: "OfficeInput | None" = None,
+        date: datetime.date | str | None = None,
+    ) -> "Review":
+        """This review with a numbered comment of the reviewer's own, which keeps it open until that is closed.
+
+        `usual` names one of the office's usual comments, or of Kingpost's, to which `text` is added.
+        """
+        from .audit.commenting import commented
+        from .audit.office import read_office, usual_comment
+
+        if usual:
+            start = usual_comment(usual, None if office is None else read_office(office))
+            text, clause = f"{start.text} {text}", clause or start.clause
+        entry = {"text": text, "by": by, "date": str(date or datetime.date.today())}
+        return Review(commented(self._dossier, entry | {"clause": clause or None, "sheet": sheet or None}))
+
+    def close_comment(
+        self, number: int | str, *, by: str, reason: str, date: datetime.date | str | None = None
+    ) -> "Review":
+        """This review with one of the reviewer's own comments closed."""
+        from .audit.commenting import closed
+
+        entry = {"by": by, "date": str(date or datetime.date.today()), "reason": reason}
+        return Review(closed(self._dossier, number, entry))
+
     def decisions_file(self, existing: str = "") -> str:
         """The text of the decisions file. The layout and comments of `existing` are kept where it can be added to."""
         from .audit.decision_file import decisions_text
 
-        return decisions_text([ruling.decision for ruling in self._dossier.rulings], existing)
+        dossier = self._dossier
+        return decisions_text([ruling.decision for ruling in dossier.rulings], existing, dossier.own_comments)
 
 
 def check(

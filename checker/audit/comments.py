@@ -1,24 +1,28 @@
 """Merges findings that have one cause into comments, and keeps their numbers from round to round."""
 
+import textwrap
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from ..engine.evaluation import Evaluation, ancestors
+from ..engine.evaluation import OPEN, Evaluation, ancestors
 from ..engine.step import Stated, Step
 from ..errors import FieldPath
 from ..rulebook.packs.book import Provision
 from .basis import asks_for_evidence, finding_id
+from .own_comment import OwnComment
 
+_TITLE_LENGTH = 80
 _SECTION_FIELDS = (("lumber", "size"), ("lumber", "d"))
 
 
 class Issued(NamedTuple):
-    """A comment as a letter gave it."""
+    """A comment as a letter gave it. The reviewer's `own` has no findings."""
 
     number: int
     title: str
     findings: tuple[str, ...]
     first_round: int
+    own: OwnComment | None = None
 
 
 class Register(NamedTuple):
@@ -29,10 +33,17 @@ class Register(NamedTuple):
     local_rules: tuple[str, ...] = ()
 
 
-def number_comments(raised: Sequence[Step], evaluation: Evaluation, previous: Register) -> Register:
-    """A finding keeps its number. A new one joins a comment with the same cause, or else takes the next number."""
+def number_comments(
+    raised: Sequence[Step], evaluation: Evaluation, previous: Register, own: Sequence[OwnComment] = ()
+) -> Register:
+    """A finding keeps its number. A new one joins a comment with the same cause, or else takes the next number.
+
+    The reviewer's own comments follow. Those of earlier rounds stay as they were, unless `own` has them too.
+    """
     comments = {one.number: one for one in previous.comments}
     numbers = {finding: one.number for one in previous.comments for finding in one.findings}
+    earlier = {one.own.key: one for one in previous.comments if one.own}
+    wished = {one.number for one in own if one.key not in earlier}
     last = max(comments, default=0)
     for group in _by_cause(raised, evaluation):
         ids = [finding_id(check) for check in group]
@@ -42,7 +53,25 @@ def number_comments(raised: Sequence[Step], evaluation: Evaluation, previous: Re
             comments[comment.number] = comment._replace(findings=(*comment.findings, *fresh))
         else:
             last += 1
+            # A passing check that the reviewer rejects takes no number from a comment already made.
+            while last in wished and group[0].status not in OPEN:
+                last += 1
             comments[last] = Issued(last, group[0].title, fresh, previous.round + 1)
+
+    def issue(one: OwnComment, number: int, first_round: int = previous.round + 1) -> None:
+        title = textwrap.shorten(one.text, _TITLE_LENGTH, placeholder="…")
+        comments[number] = Issued(number, title, (), first_round, one)
+
+    waiting = []
+    for one in own:
+        if one.key in earlier:
+            issue(one, earlier[one.key].number, earlier[one.key].first_round)
+        elif one.number and one.number not in comments:
+            issue(one, one.number)
+        else:
+            waiting.append(one)
+    for one in waiting:
+        issue(one, max(comments, default=0) + 1)
     packs = dict.fromkeys([*previous.local_rules, *(pack.id for pack in evaluation.book.packs if pack.is_local)])
     return Register(previous.round + 1, tuple(comments[number] for number in sorted(comments)), tuple(packs))
 

@@ -19,7 +19,8 @@ MAX_CHANGES_NAMED = 5
 
 
 def with_decisions(dossier: Dossier, decisions: Decisions) -> Dossier:
-    return replace(dossier, rulings=apply_decisions(decisions, dossier.evaluation))
+    rulings = apply_decisions(decisions, dossier.evaluation)
+    return replace(dossier, rulings=rulings, own_comments=tuple(decisions.comments))
 
 
 def decided(dossier: Dossier, subject: str | int, entry: dict[str, Any]) -> Dossier:
@@ -29,10 +30,13 @@ def decided(dossier: Dossier, subject: str | int, entry: dict[str, Any]) -> Doss
         comments = {str(one.issued.number): one.checks for one in dossier.comments if one.state != "resolved"}
         if findings[0] not in comments:
             raise InputError(Problem(f"There is no open comment {quoted(subject)}.", suggest("", comments)))
+        if not comments[findings[0]]:
+            cause = f"Comment {subject} is the reviewer's own, and has no finding to decide."
+            raise InputError(Problem(cause, f"Close it with `kingpost comment --close {subject}`."))
         findings = [finding_id(check) for check in comments[findings[0]]]
     entries = [ruling.decision for ruling in dossier.rulings]
     entries += (_bound({"finding": finding, **entry}, dossier.evaluation) for finding in findings)
-    return with_decisions(dossier, Decisions(entries, Document(None, "<decisions>")))
+    return with_decisions(dossier, Decisions(entries, Document(None, "<decisions>"), dossier.own_comments))
 
 
 def _bound(entry: dict[str, Any], evaluation: Evaluation) -> Decision:

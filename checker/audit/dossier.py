@@ -10,6 +10,7 @@ from ..engine.step import Status, Step
 from .basis import finding_id
 from .comments import Issued, Register, number_comments
 from .cure import Cure
+from .own_comment import OwnComment
 
 if TYPE_CHECKING:
     from .claims import AuditedClaim
@@ -35,6 +36,7 @@ class Dossier:
     rulings: tuple["Ruling", ...] = ()
     previous: Register | None = None
     cures: Mapping[str, Cure] = field(default_factory=dict)
+    own_comments: tuple[OwnComment, ...] = ()
 
     @cached_property
     def _rulings_by_finding(self) -> dict[str, list["Ruling"]]:
@@ -67,7 +69,15 @@ class Dossier:
 
     @cached_property
     def verdict(self) -> Verdict:
-        return verdict_of(map(self.decided_status, self.evaluation.governing))
+        statuses = list(map(self.decided_status, self.evaluation.governing))
+        return verdict_of([*statuses, "review"] if self.open_own_comments else statuses)
+
+    @cached_property
+    def open_own_comments(self) -> tuple[Issued, ...]:
+        """Those of earlier rounds count too, so that leaving out the file of decisions closes none."""
+        if not (self.own_comments or self.previous):
+            return ()
+        return tuple(one for one in self.register.comments if one.own and not one.own.closed)
 
     @cached_property
     def register(self) -> Register:
@@ -75,7 +85,7 @@ class Dossier:
         governing = self.evaluation.governing
         raised = [check for check in governing if check.status in OPEN]
         raised += (check for check in governing if check.status not in OPEN and self._state(check) == "open")
-        return number_comments(raised, self.evaluation, self.previous or Register())
+        return number_comments(raised, self.evaluation, self.previous or Register(), self.own_comments)
 
     @cached_property
     def comments(self) -> tuple[Comment, ...]:
@@ -87,7 +97,9 @@ class Dossier:
             for _, check in sorted(ranked[one] for one in set(issued.findings) if one in ranked):
                 by_state[self._state(check)].append(check)
             state: CommentState = next((state for state, checks in by_state.items() if checks), "resolved")
-            comments.append(Comment(issued, state, tuple(by_state[state])))
+            comments.append(
+                Comment(issued, "open" if issued.own and not issued.own.closed else state, tuple(by_state[state]))
+            )
         return tuple(comments)
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Puts a record into a page, a PDF or a Markdown letter, and takes it out again."""
+"""Puts a record into a page, a PDF, or a Markdown or Word letter, and takes it out again."""
 
 import base64
 import copy
@@ -7,6 +7,7 @@ import hashlib
 import io
 import logging
 import re
+import zipfile
 import zlib
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
@@ -21,6 +22,8 @@ _SCRIPT = '<script type="application/json" id="kingpost-record"'
 _OPENING = re.compile(re.escape(_SCRIPT) + r' data-page="([0-9a-f]{64})">')
 _RECORD_DIGEST = re.compile(r'"record":\s*"([0-9a-f]{12})')
 _SEAL = "KingpostPages"
+_WORD_ELEMENT = '<comments xmlns="urn:kingpost:comments">'
+_MAX_WORD_PART = 20_000_000
 _COMMENT = "<!-- kingpost-comments "
 
 
@@ -76,6 +79,26 @@ def into_markdown(letter: str, register: str) -> str:
 def out_of_markdown(letter: str) -> Embedded | None:
     _, found, tail = letter.rpartition(f"\n{_COMMENT}")
     return Embedded(tail.partition(" -->")[0]) if found else None
+
+
+def for_word(register: str) -> bytes:
+    """The numbers of the comments as a custom XML part, which a word processor keeps when the letter is edited."""
+    held = base64.b64encode(register.encode()).decode()
+    return f'<?xml version="1.0" encoding="UTF-8"?>{_WORD_ELEMENT}{held}</comments>'.encode()
+
+
+def out_of_word(content: bytes) -> Embedded | None:
+    """A word processor may rename the part, and write it in UTF-16."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as package:
+            for name in (name for name in package.namelist() if name.lower().startswith("customxml/item")):
+                with package.open(name) as part:
+                    xml = part.read(_MAX_WORD_PART).replace(b"\0", b"")
+                if held := re.search(rb"urn:kingpost:comments[^>]{0,200}>([\w+/=\s]+)<", xml):
+                    return Embedded(base64.b64decode(held[1]).decode())
+    except (zipfile.BadZipFile, zlib.error, ValueError, OSError, EOFError, RuntimeError):
+        return None
+    return None
 
 
 def pdf_seal(record: str) -> Callable[[Any, Any], None]:

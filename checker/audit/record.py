@@ -21,7 +21,8 @@ from ..rulebook.packs.pack import Pack
 from .comments import Issued, Register
 from .decision_file import Decision, Decisions, read_decisions
 from .digests import digest, record_digest
-from .embedding import MAX_RECORD_BYTES, Embedded, out_of_html, out_of_markdown, out_of_pdf
+from .embedding import MAX_RECORD_BYTES, Embedded, out_of_html, out_of_markdown, out_of_pdf, out_of_word
+from .own_comment import OwnComment
 
 RecordInput = str | os.PathLike[str] | bytes | Mapping[str, Any]
 
@@ -37,6 +38,7 @@ class _Comment(_Shape):
     title: Text
     findings: list[Text]
     first_round: int
+    own: OwnComment | None = None
 
 
 class _Register(_Shape):
@@ -45,7 +47,7 @@ class _Register(_Shape):
     local_rules: list[Text] = []
 
     def register(self) -> Register:
-        issued = (Issued(one.number, one.title, tuple(one.findings), one.first_round) for one in self.comments)
+        issued = (Issued(one.number, one.title, tuple(one.findings), one.first_round, one.own) for one in self.comments)
         return Register(self.round, tuple(issued), tuple(self.local_rules))
 
 
@@ -125,7 +127,8 @@ class Record:
 
 def recorded_decisions(record: Mapping[str, Any]) -> Decisions:
     entries = [{key: one[key] for key in Decision.model_fields if key in one} for one in record["decisions"]]
-    return read_decisions({"format": 1, "decisions": entries})
+    own = [one["own"] for one in record["comments"] if one.get("own")]
+    return read_decisions({"format": 1, "decisions": entries, "comments": own})
 
 
 def read_record(source: RecordInput) -> Record:
@@ -197,6 +200,8 @@ def _finite(text: str) -> float | str:
 def _embedded(content: bytes, file: str) -> Embedded | None:
     if content.startswith(b"%PDF"):
         return out_of_pdf(content)
+    if content.startswith(b"PK"):
+        return out_of_word(content)
     try:
         text = decode(content, file).replace("\r\n", "\n")
     except InputError:

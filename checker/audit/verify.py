@@ -141,7 +141,11 @@ def _differences(old: Mapping[str, Any], new: Mapping[str, Any], results_only: b
 
 def _by_finding(record: Mapping[str, Any]) -> list[dict[str, Any]]:
     """Other rules may number and group the same findings otherwise."""
-    return [{"id": name, "state": one.get("state")} for one in record["comments"] for name in one["findings"]]
+    return [
+        {"id": name, "state": one.get("state")}
+        for one in record["comments"]
+        for name in one["findings"] or [one["title"]]
+    ]
 
 
 def _is_table(entries: Any) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ..api import LetterForm, Review
 from ..errors import InputError, Location, Problem
@@ -10,22 +10,42 @@ from ..files import write_outputs
 from ..render.data.result import written_record
 from ..units import UnitSystem
 
+if TYPE_CHECKING:
+    from ..audit.office import Office
+
 Kind = Literal["json", "html", "pdf", "letter", "xlsx", "csv"]
 
-_LETTER_FORMS: dict[str, LetterForm] = {".pdf": "pdf", ".html": "html", ".htm": "html", ".md": "md", ".markdown": "md"}
+_LETTER_FORMS: dict[str, LetterForm] = {
+    ".pdf": "pdf", ".docx": "docx", ".html": "html", ".htm": "html", ".md": "md", ".markdown": "md",
+}  # fmt: skip
+
+
+class LetterOptions(NamedTuple):
+    office: "Office | None" = None
+    propose_cures: bool = False
+
+    @staticmethod
+    def read(office: Path | None, propose_cures: bool) -> "LetterOptions":
+        """Raises InputError for an office file that cannot serve, before any design is checked."""
+        if office is None:
+            return LetterOptions(None, propose_cures)
+        from ..audit.office import read_office
+
+        return LetterOptions(read_office(office), propose_cures)
 
 
 class Reports(NamedTuple):
     targets: Mapping[Kind, Path]
     system: UnitSystem = "us"
     all_cases: bool = False
+    letter: LetterOptions = LetterOptions()
 
     def refuse_unusable(self) -> None:
         """Raises InputError for names that cannot serve, before any work is done."""
         letter = self.targets.get("letter")
         if letter and letter.suffix.lower() not in _LETTER_FORMS:
             cause = "The form of the letter cannot be told from its name."
-            raise InputError(Problem(cause, "End the name in .pdf, .html or .md.", Location(str(letter))))
+            raise InputError(Problem(cause, "End the name in .pdf, .docx, .html or .md.", Location(str(letter))))
         if len({path.resolve() for path in self.targets.values()}) < len(self.targets):
             raise InputError(Problem("Two reports have the same file name.", "Give each its own."))
 
@@ -36,7 +56,9 @@ class Reports(NamedTuple):
             "json": lambda: written_record(review._with_cures).content,
             "html": lambda: review.to_html(units=system, all_cases=self.all_cases).encode(),
             "pdf": lambda: review.to_pdf(units=system, all_cases=self.all_cases),
-            "letter": lambda: review.to_letter(_LETTER_FORMS[self.targets["letter"].suffix.lower()], units=system),
+            "letter": lambda: review.to_letter(
+                _LETTER_FORMS[self.targets["letter"].suffix.lower()], units=system, **self.letter._asdict()
+            ),
             "xlsx": lambda: review.to_xlsx(units=system),
             "csv": lambda: review.to_csv(units=system),
         }
@@ -49,5 +71,6 @@ class Reports(NamedTuple):
                 # Without Pango there is no PDF, but everything else is still written.
                 unmade += error.problems
         schedules = review._evaluation.design.document.schedules
-        write_outputs({self.targets[kind]: content for kind, content in contents.items()}, [*inputs, *schedules])
+        inputs = [*inputs, *schedules, *(self.letter.office.files if self.letter.office else ())]
+        write_outputs({self.targets[kind]: content for kind, content in contents.items()}, inputs)
         return {kind: self.targets[kind] for kind in contents}, unmade

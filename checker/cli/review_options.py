@@ -15,6 +15,10 @@ PreviousOption = Annotated[
     Path | None,
     typer.Option("--previous", metavar="FILE", help="Review or letter of the round before; comments keep its numbers."),
 ]
+OfficeOption = Annotated[
+    Path | None,
+    typer.Option("--office", metavar="FILE", help="The office's letterhead, signature block and usual comments."),
+]
 JsonOption = Annotated[Path | None, typer.Option("--json", metavar="FILE|-", help="Write the result as JSON.")]
 
 

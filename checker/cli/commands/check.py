@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ...errors import InputError, Problem
-from ..review_options import DecisionsOption, JsonOption, PreviousOption
+from ..review_options import DecisionsOption, JsonOption, OfficeOption, PreviousOption
 from ..shared import RulesOption, Units, UnitsOption, busy, print_styled
 
 if TYPE_CHECKING:
@@ -19,8 +19,12 @@ def command(
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the HTML report.")] = None,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the PDF report.")] = None,
     letter: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write the correction letter, as .pdf, .html or .md.")
+        Path | None, typer.Option(metavar="FILE", help="Write the correction letter, as .pdf, .docx, .html or .md.")
     ] = None,
+    office: OfficeOption = None,
+    propose_cures: Annotated[
+        bool, typer.Option("--propose-cures", help="Let the letter propose changes that would pass.")
+    ] = False,
     xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the results as a workbook.")] = None,
     csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the checks as CSV.")] = None,
     out: Annotated[
@@ -43,18 +47,22 @@ def command(
     With many designs, {name} in a FILE stands for the name of each.
     """
     from ...api import check
-    from ...batch.reports import Reports
+    from ...batch.reports import LetterOptions, Reports
     from ...render.text.terminal import summary
 
     named: dict[Kind, Path | None] = {"html": html, "pdf": pdf, "letter": letter, "xlsx": xlsx, "csv": csv}
     targets = {kind: path for kind, path in named.items() if path}
+    if (office or propose_cures) and not letter:
+        raise InputError(Problem("--office and --propose-cures belong to the letter.", "Add --letter FILE."))
+    for_letter = LetterOptions.read(office, propose_cures)
     design = designs[0]
     if len(designs) > 1 or os.path.isdir(design):  # noqa: PTH112 - Path.is_dir raises on a name that is too long.
         from ..many_designs import check_many
 
         if decisions or previous:
             raise InputError(Problem("--decisions and --previous belong to one design.", "Check that one on its own."))
-        raise typer.Exit(check_many(designs, Reports(targets, units.system, all_cases), json, out, rules or (), jobs))
+        asked = Reports(targets, units.system, all_cases, letter=for_letter)
+        raise typer.Exit(check_many(designs, asked, json, out, rules or (), jobs))
     if out:
         # A design in JSON may stand in that folder itself.
         taken = (out / f"{design.stem}.json").resolve() == design.resolve()
@@ -63,7 +71,7 @@ def command(
     to_stdout = str(json) == "-"
     if json and not to_stdout:
         targets["json"] = json
-    reports = Reports(targets, units.system, all_cases)
+    reports = Reports(targets, units.system, all_cases, letter=for_letter)
     reports.refuse_unusable()
     review = check(design, rules=rules or (), decisions=decisions, previous=previous)
     with busy("Laying out the PDF. A whole building can take a minute or two." if pdf else None):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...audit.basis import finding_id
-from ...audit.comments import Register
+from ...audit.comments import Issued, Register
 from ...audit.digests import digest, pack_digest, program_digest, rules_digest
 from ...audit.dossier import Dossier
 from ..figures import in_unit
@@ -51,8 +51,14 @@ def claim_entries(dossier: Dossier) -> Iterator[dict[str, Any]]:
 
 
 def register_entry(register: Register) -> dict[str, Any]:
-    comments = [one._asdict() | {"findings": list(one.findings)} for one in register.comments]
+    comments = list(map(_comment_entry, register.comments))
     return {"round": register.round, "comments": comments, "local_rules": list(register.local_rules)}
+
+
+def _comment_entry(issued: Issued) -> dict[str, Any]:
+    number, title, findings, first_round, own = issued
+    entry = {"number": number, "title": title, "findings": list(findings), "first_round": first_round}
+    return entry | ({"own": own.entry} if own else {})
 
 
 def record_entries(dossier: Dossier) -> dict[str, Any]:

@@ -21,11 +21,11 @@ from ..cures import cure_sentence, one_for_each_cure
 from ..data.record import register_entry
 from ..data.result import to_json, written_record
 from ..figures import ratio_text
+from ..html.pdf import to_pdf
+from ..html.report import templates
+from ..html.templates import resource
 from ..review_wording import claim_figure, claim_sentence, claim_subject, counted, listed, ruling_sentence, verdict_note
 from ..wording import STATUS_LABELS, demand_sentence, field_titles, message, remedy, without_overrides
-from .pdf import to_pdf
-from .report import templates
-from .templates import resource
 
 if TYPE_CHECKING:
     from ...audit.claims import AuditedClaim
@@ -56,7 +56,9 @@ class Item(NamedTuple):
     decisions: list[str]
 
 
-def letter(dossier: Dossier, form: str, system: UnitSystem, date: datetime.date) -> bytes:
+def letter(
+    dossier: Dossier, form: str, system: UnitSystem, date: datetime.date, office: object, propose_cures: bool
+) -> bytes:
     """As `pdf` or `html`, with the record in it; or as `md`, with the numbers of the comments."""
     if form not in ("pdf", "html", "md"):
         raise InputError(Problem(f"A letter has no form {quoted(form)}.", "Use pdf, html or md."))
@@ -131,6 +133,18 @@ class _Writer:
         decisions = _once(ruling_sentence(one) for one in rulings if one.state != "superseded")
         if dropped := [one for one in issued.findings if one in self.dossier.dropped]:
             decisions.append(f"Taken out of the design or the rules, and so no longer checked: {', '.join(dropped)}.")
+        if issued.own and comment.state == "open":
+            return Item(
+                issued.number,
+                issued.title,
+                "review",
+                "Review",
+                None,
+                [],
+                [Reason(issued.own.by, issued.own.text)],
+                [],
+                [],
+            )
         if comment.state != "open":
             state = "dropped" if comment.state == "resolved" and dropped else comment.state
             about = [Reason(", ".join(issued.findings), "")]
