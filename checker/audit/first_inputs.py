@@ -54,7 +54,8 @@ post_frame.girt_wind:; post_frame.hanger: P_given; reaction: repeats_at; sheathi
 edge_support across_supports dead live roof_live snow wind_uplift load_level penny shank s_edge s_field W_given; site:
 risk_category load_level floor_live L_r_stated p_g roof_exposure thermal terrain surface p_drift w_drift p_sliding
 p_f_stated p_roof_stated V exposure enclosure K_zt z_ground p_clad_wall p_clad_roof p_clad_uplift S_S S_1 site_class
-S_DS S_D1 system R C_d rho_stated category_stated C_s_stated soil_bearing rainfall flood_hazard; site.roof:;
+S_DS=S_DS_stated S_D1=S_D1_stated system R=R_stated C_d=C_d_stated
+rho_stated category_stated C_s_stated soil_bearing rainfall flood_hazard; site.roof:;
 site.building:; site.described: B_roof L_roof h_eave ridge roof_shape theta_roof; site_load.roof: use theta_given A_t;
 site_load.demand: action use is_component is_lacking is_opaque is_floor is_justified has_snow has_figure;
 site_load.figure: q w F sense width length=s area; site_load.on_beam:; site_load.on_column:; site_load.diaphragm:

@@ -7,7 +7,7 @@ from support import REMOVE, ROOT, Result, changed, refusal
 from support.sites import HEADING
 
 COMPLETE = HEADING | {"site": read_document(ROOT / "rules/elements/site/starter.yaml").data["site"]}
-SEISMIC = ("S_S", "S_1", "site_class", "S_DS", "S_D1", "system", "R")
+SEISMIC = ("S_S", "S_1", "site_class", "system", "R")
 NEEDS = {
     "floor_live_data": ["floor_live"],
     "roof_live_data": ["roof_live"],
@@ -16,7 +16,7 @@ NEEDS = {
     "cladding_data": ["wind.cladding.wall", "wind.cladding.roof", "wind.cladding.roof_uplift"],
     "seismic_data": [
         "risk_category",
-        *(f"seismic.{key}" for key in ["S_S", "S_1", "site_class", "S_DS", "S_D1", "system", "R"]),
+        *(f"seismic.{key}" for key in SEISMIC),
     ],
     "soil_data": ["soil_bearing"],
     "flood_data": ["flood_hazard"],

@@ -63,6 +63,7 @@ class Wind(Model):
         "Topographic factor",
         "..., on a hill, ridge or escarpment",
         default="1",
+        default_is="reference",
         assumed="It is the standard's value away from hills, ridges and escarpments. Compare with the site plan.",
     )
     cladding: Cladding | None = Field(None, description="Pressures for purlins, girts and other components")
@@ -98,6 +99,7 @@ class Snow(Model):
         "Roof surface for snow",
         "Slippery only if nothing holds the snow",
         default="other",
+        default_is="unclaimed",
         assumed="A roof that is not slippery holds the most snow.",
     )
     drift: LoadOrNone | None = given(
@@ -118,14 +120,30 @@ class Snow(Model):
 class Seismic(Model):
     """Seismic data. Accelerations are in g."""
 
-    S_DS: Acceleration | None = given("S_DS", "Design acceleration at short periods")
-    S_D1: Acceleration | None = given("S_D1", "Design acceleration at 1 second")
+    S_DS: Acceleration | None = given(
+        "S_DS_stated",
+        "Design acceleration at short periods stated",
+        "Design acceleration at short periods, if the drawings state it",
+    )
+    S_D1: Acceleration | None = given(
+        "S_D1_stated",
+        "Design acceleration at 1 second stated",
+        "Design acceleration at 1 second, if the drawings state it",
+    )
     S_S: Acceleration | None = given("S_S", "Mapped acceleration at short periods")
     S_1: Acceleration | None = given("S_1", "Mapped acceleration at 1 second")
-    site_class: Literal["A", "B", "C", "D", "E", "F"] | None = given("site_class", "Seismic site class")
+    site_class: Literal["A", "B", "B-estimated", "C", "D", "D-default", "E", "F"] | None = given(
+        "site_class",
+        "Seismic site class",
+        "...; D-default where the soil is not known, B-estimated for rock that is not measured",
+    )
     system: Text | None = given("system", "Seismic force-resisting system")
-    R: Factor | None = given("R", "Response modification coefficient")
-    C_d: Factor | None = given("C_d", "Deflection amplification factor")
+    R: Factor | None = given(
+        "R_stated", "Response modification coefficient stated", "Response modification coefficient"
+    )
+    C_d: Factor | None = given(
+        "C_d_stated", "Deflection amplification factor stated", "Deflection amplification factor"
+    )
     rho: Factor | None = given(
         "rho_stated", "Redundancy factor stated", "Redundancy factor, where it is shown to be lower than the default"
     )
@@ -166,6 +184,7 @@ class Site(Model):
         "z_ground",
         "Ground elevation above sea level",
         default="0 ft",
+        default_is="reference",
         assumed="The standard allows the air density of sea level at any site.",
     )
     wind: Wind | None = Field(None, description="Wind data")

@@ -4,15 +4,18 @@ from collections.abc import Iterator
 
 from ...model.index import Index
 from ...model.loading import require_load_level
-from ...model.parts import Part, Source
+from ...model.parts import Facts, Part, Source
 from ...model.section import Section
 from .fields import Site
+from .systems import gravity_support_named, system_named
 
 
 def parts(mark: str, source: Source[Site], index: Index) -> Iterator[Part]:
     if source.at("wind", "cladding").value:
         require_load_level(index.design, ["wind"], source.at("wind", "cladding").path)
-    yield Part(mark, "site", "Site and design data", [source])
+    system = str(source.at("seismic", "system").value or "")
+    facts: Facts = {"system_kind": system_named(system), "system_support": gravity_support_named(system)}
+    yield Part(mark, "site", "Site and design data", [source], facts=facts)
     building = source.at("building")
     if building.value:
         yield Part(f"{mark}.building", "site.described", "Building", [building], mark, links={"site": mark})

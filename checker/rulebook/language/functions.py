@@ -14,6 +14,19 @@ def _item(items: Sequence[Any], position: float) -> Any:
     return items[int(position) - 1]
 
 
+def _rounded(derived: float, stated: float, step: float) -> float:
+    """The stated figure where it is the derived one rounded down, and otherwise the derived one.
+
+    It may be rounded to the step, to a decimal of it, or to three significant figures.
+    """
+    if not 0 < stated < derived:
+        return derived
+    places = (step * 10.0**power for power in range(6, -4, -1) if power <= 0 or stated >= step * 10.0**power * 100)
+    # A figure that ends at none of these places was typed in other units; allow it three significant figures.
+    last = next((one for one in places if math.isclose(stated / one, round(stated / one))), stated / 100)
+    return stated if derived - stated <= last / 2 * (1 + 1e-9) else derived
+
+
 SCALAR: dict[str, Callable[..., Any]] = {
     "abs": abs,
     "max": max,
@@ -30,6 +43,7 @@ SCALAR: dict[str, Callable[..., Any]] = {
     "floor": lambda value: float(math.floor(float(value))),
     "ceil": lambda value: float(math.ceil(float(value))),
     "item": _item,
+    "rounded": _rounded,
 }
 
 # Each takes the list of its first argument's values over the parts, cases or items that it ranges over.

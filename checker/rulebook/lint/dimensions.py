@@ -135,7 +135,7 @@ class TypeFinder:
         if function == "given" and len(arguments) == 1 and isinstance(arguments[0], Name):
             self.find(arguments[0])
             return BOOLEAN
-        if (function in ("max", "min") and arguments) or (function == "abs" and len(arguments) == 1):
+        if (function in ("max", "min") and arguments) or (function, len(arguments)) in (("abs", 1), ("rounded", 3)):
             return self._numbers(arguments)
         if function == "sqrt" and len(arguments) == 1:
             return ValueType("number", NUMBER.times(self._number(arguments[0]).dimension or NUMBER, 0.5))

@@ -39,7 +39,7 @@
   inputs: [site.L_r_stated, L_r_least]
   when: given(site.L_r_stated)
   not_applicable: The design states no roof live load of its own.
-  check: L_r_least <= site.L_r_stated
+  check: rounded(L_r_least, site.L_r_stated, 1 psf) <= site.L_r_stated
   ratio: false
   remedy: Raise site.roof_live, and the load on the drawings.
 

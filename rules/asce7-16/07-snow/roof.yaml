@@ -78,7 +78,7 @@
   inputs: [site.p_roof_stated, p_least]
   when: given(site.p_roof_stated)
   not_applicable: The design states no roof snow load of its own.
-  check: p_least <= site.p_roof_stated
+  check: rounded(p_least, site.p_roof_stated, 1 psf) <= site.p_roof_stated
   ratio: false
   remedy: Raise site.snow.roof, and the load on the drawings.
 

@@ -43,7 +43,7 @@
   inputs: [p_f_stated, p_f]
   when: given(p_f_stated)
   not_applicable: The design states no flat-roof snow load of its own.
-  check: p_f <= p_f_stated
+  check: rounded(p_f, p_f_stated, 1 psf) <= p_f_stated
   ratio: false
   remedy: Raise site.snow.flat_roof, and the load on the drawings.
 

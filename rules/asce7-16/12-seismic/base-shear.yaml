@@ -3,12 +3,12 @@
   cite: {clause: "12.8.1"}
   rests_on: secondary
   for: site
-  inputs: [S_DS, R]
-  check: given(S_DS) and given(R)
+  inputs: [S_DS_stated, S_DS_mapped, R_stated, R_system]
+  check: (given(S_DS_stated) or given(S_DS_mapped)) and (given(R_stated) or given(R_system))
   if_not: missing
   field: seismic
   because: Every building takes seismic load, and it needs S_DS and R.
-  remedy: Enter S_DS and R under site.seismic.
+  remedy: Enter S_S and the site class, or S_DS, and R under site.seismic.
 
 - name: I_e
   title: Seismic importance factor
@@ -19,45 +19,13 @@
   value: lookup("risk_factors.I_e", risk_category=risk_category)
   unit: number
 
-- name: design_category
-  title: Seismic design category
-  cite: {clause: "11.6"}
-  rests_on: secondary
-  for: site
-  inputs: [S_1, risk_category, S_DS, S_D1]
-  value:
-    - {when: S_1 >= 0.75 and risk_category == "IV", then: '"F"'}
-    - {when: S_1 >= 0.75, then: '"E"'}
-    - {when: S_DS >= 0.5 or S_D1 >= 0.2, then: '"D"'}
-    - {when: (S_DS >= 0.33 or S_D1 >= 0.133) and risk_category == "IV", then: '"D"'}
-    - {when: S_DS >= 0.33 or S_D1 >= 0.133, then: '"C"'}
-    - {when: (S_DS >= 0.167 or S_D1 >= 0.067) and risk_category == "IV", then: '"C"'}
-    - {when: S_DS >= 0.167 or S_D1 >= 0.067, then: '"B"'}
-    - {then: '"A"'}
-  unit: text
-
-- name: stated_category
-  title: The seismic design category stated is the site's
-  cite: {clause: "11.6"}
-  rests_on: secondary
-  for: site
-  inputs: [category_stated, design_category]
-  when: given(category_stated)
-  not_applicable: The design states no category of its own.
-  check: >-
-    lookup("seismic_categories.rank", category=design_category)
-    <= lookup("seismic_categories.rank", category=category_stated)
-  ratio: false
-  because: The accelerations and the risk category give a more severe category.
-  remedy: Correct site.seismic.design_category and the drawings, or show the exception that is used.
-
 - name: procedure
   title: Procedure of seismic analysis
   cite: {clause: "12.8.1"}
   rests_on: secondary
   for: site
-  inputs: [S_DS]
-  when: given(S_DS)
+  inputs: [S_DS_stated, S_DS_mapped]
+  when: given(S_DS_stated) or given(S_DS_mapped)
   value: '"equivalent lateral force"'
   unit: text
 
@@ -74,8 +42,8 @@
     - then: max(0.044 * S_DS * I_e, 0.01)
   unit: number
 
-- name: C_s
-  title: Seismic response coefficient
+- name: C_s_site
+  title: Seismic response coefficient from the site
   cite: {clause: "12.8.1.1", equation: "12.8-2"}
   rests_on: secondary
   for: site
@@ -89,47 +57,33 @@
   cite: {clause: "12.8.1.1"}
   rests_on: secondary
   for: site
-  inputs: [C_s_stated, C_s]
+  inputs: [C_s_stated, C_s_site]
   when: given(C_s_stated)
   not_applicable: The design states no coefficient of its own.
-  check: C_s <= C_s_stated
+  check: rounded(C_s_site, C_s_stated, 0.01) <= C_s_stated
   ratio: false
   remedy: Raise site.seismic.C_s, and the base shear on the drawings.
 
-- name: response_coefficient
-  title: R is within the range of the systems that are built of wood
-  cite: {clause: "12.2.1", table: "12.2-1"}
-  rests_on: unconfirmed
-  for: site
-  inputs: [R]
-  when: given(R)
-  not_applicable: No R is entered.
-  check: R <= 7
-  ratio: false
-  because: No wood system has so high an R.
-  remedy: Take R from Table 12.2-1 for the system that is built.
-
-- name: seismic_system
-  title: The seismic system is the one that R stands for
-  cite: {clause: "12.2.1"}
+- name: C_s
+  title: Seismic response coefficient
+  cite: {clause: "12.8.1.1", equation: "12.8-2"}
   rests_on: secondary
   for: site
-  inputs: [R]
-  when: given(R)
-  not_applicable: No R is entered.
-  evidence: >-
-    The drawings must show a system that has this R and C_d, is allowed in this design category at this height, and has
-    no irregularity that bars the equivalent lateral force procedure.
-  remedy: Name the sheet that shows the system.
+  inputs: [C_s_stated, C_s_site]
+  value:
+    - {when: given(C_s_stated), then: "max(C_s_site, C_s_stated)"}
+    - {then: C_s_site}
+  unit: number
 
 - name: rho_default
   title: Redundancy factor where redundancy is not shown
   cite: {clause: "12.3.4"}
   rests_on: secondary
   for: site
-  inputs: [S_1, S_D1, design_category]
+  inputs: [S_1, S_D1_stated, S_D1_mapped, design_category]
   value:
-    - {when: 'given(S_1) and given(S_D1) and design_category in ["A", "B", "C"]', then: 1}
+    - when: given(S_1) and (given(S_D1_stated) or given(S_D1_mapped)) and design_category in ["A", "B", "C"]
+      then: 1
     - {then: 1.3}
   unit: number
 
@@ -155,14 +109,23 @@
   evidence: A calculation must show that each story meets a condition of 12.3.4.2.
   remedy: Submit the calculation, or remove `rho`.
 
+- name: p_f_weighed
+  title: Greatest uniform snow load, derived or stated
+  cite: {clause: "12.7.2"}
+  rests_on: secondary
+  for: site
+  inputs: [p_f, p_f_stated, p_roof_stated]
+  value: max(p_f, p_f_stated if given(p_f_stated) else 0 psf, p_roof_stated if given(p_roof_stated) else 0 psf)
+  unit: psf
+
 - name: p_seismic
   title: Snow counted in the seismic weight
   cite: {clause: "12.7.2"}
   rests_on: secondary
   for: site
-  inputs: [p_f]
+  inputs: [p_f_weighed]
   value:
-    - {when: p_f > 30 psf, then: 0.2 * p_f}
+    - {when: p_f_weighed > 30 psf, then: 0.2 * p_f_weighed}
     - {then: 0 psf}
   unit: psf
 

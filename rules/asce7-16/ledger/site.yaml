@@ -33,15 +33,15 @@
 - {clause: "8", title: Rain loads and ponding, coverage: not_covered, applies_to: [site]}
 - clause: "11.4"
   title: Ground motion
-  coverage: informative
+  coverage: computed
   applies_to: [site]
-  note: The accelerations are entered, and are not checked against maps or site coefficients.
+  note: The mapped accelerations and the site class are entered, and are not checked against maps.
 - clause: "11.6"
   title: Seismic design category
   coverage: computed
   applies_to: [site]
   note: By both tables; the exception for short periods is not taken.
-- {clause: "12.2.1", title: Choice of the seismic system, coverage: asked, applies_to: [site]}
+- {clause: "12.2.1", title: Choice of the seismic system, coverage: computed, applies_to: [site]}
 - {clause: "12.3.4", title: Redundancy, coverage: computed, applies_to: [site]}
 - {clause: "12.4.3", title: Seismic load with overstrength, coverage: not_covered, applies_to: [site]}
 - clause: "12.7.2"

@@ -1,6 +1,15 @@
 - kind: site
   title: Site and design data
   needs: [[ASCE7]]
+  inputs:
+    system_kind:
+      title: Seismic system that the description names
+      unit: text
+      choices: [wood_panels, other_panels, cantilever_columns, unknown]
+    system_support:
+      title: Class of system that the description names
+      unit: text
+      choices: [bearing_wall, building_frame, unstated]
   design_data:
     [risk_category, floor_live, L_r_stated, p_g, C_e, C_t, I_s, p_f, p_drift, w_drift, p_sliding, V, V_asd, exposure,
      enclosure, GC_pi, K_zt, p_clad_wall, p_clad_roof, p_clad_uplift, I_e, S_S, S_1, site_class, S_DS, S_D1,

@@ -1,4 +1,4 @@
-- all_rules: {for: site, rests_on: secondary}
+- all_rules: {for: site, rests_on: source}
 
 - name: floor_live_data
   title: The floor live load is stated
@@ -57,13 +57,13 @@
 - name: seismic_data
   title: The earthquake data are stated
   cite: {clause: "1603.1.5"}
-  inputs: [risk_category, S_S, S_1, site_class, S_DS, S_D1, system, R]
+  inputs: [risk_category, S_S, S_1, site_class, is_mapped, S_DS_stated, S_D1_stated, system, R_stated]
   check: >-
-    given(risk_category) and given(S_S) and given(S_1) and given(site_class) and given(S_DS) and given(S_D1)
-    and given(system) and given(R)
+    given(risk_category) and given(S_S) and given(S_1) and given(site_class) and given(system) and given(R_stated)
+    and (is_mapped or given(S_DS_stated) and given(S_D1_stated))
   if_not: missing
   field: seismic
-  remedy: Enter S_S, S_1, site_class, S_DS, S_D1, system, R and the risk category.
+  remedy: Enter S_S, S_1, site_class, system, R and the risk category, and for class F also S_DS and S_D1.
 
 - name: soil_data
   title: The soil bearing value is stated

@@ -12,3 +12,4 @@
 - {clause: "1603.1.8", title: Special loads on the drawings, coverage: not_covered, applies_to: [site]}
 - {clause: "1603.1.9", title: Rain data on the drawings, coverage: computed, applies_to: [site]}
 - {clause: "1609.3.1", title: Wind speed for allowable stress design, coverage: computed, applies_to: [site]}
+- {clause: "1613.2", title: Seismic ground motion and design category, coverage: computed, applies_to: [site]}
