@@ -1,5 +1,6 @@
 """Looks the inputs of a part up in the design."""
 
+from collections.abc import Mapping
 from typing import Any, Literal
 
 from ..errors import FieldPath
@@ -19,6 +20,7 @@ class InputFinder:
 
     def __init__(self, name: str, spec: Input) -> None:
         self.name, self.spec, self.per_case = name, spec, spec.per_case
+        self._column: tuple[object, list[Any]] = None, []
         self._type = value_type(spec.unit)
         self._keys = tuple(spec.field.lstrip("/").split(".")) if spec.field else ()
         self._is_at_top = bool(spec.field and spec.field.startswith("/"))
@@ -52,6 +54,17 @@ class InputFinder:
         elif case.source and self._keys:
             return self._of_fact(case.source.at(*self._keys))
         return self.unstated(part.path)
+
+    def cells(self, cases: Mapping[str, Case | TableCase]) -> list[Any] | None:
+        """Its column of a table of cases, where that gives it in every case. Parts of one kind mostly share it."""
+        known, cells = self._column
+        if cases is not known:
+            rows = (case.row if isinstance(case, TableCase) else {} for case in cases.values())
+            cells = [row.get(self.spec.column or "") for row in rows]
+            if None in cells:
+                return None
+            self._column = cases, cells
+        return cells
 
     def unstated(self, path: FieldPath) -> Found:
         return (Gap((path,), (), True), "absent", path) if self._default is None else (self._default, "assumed", path)

@@ -27,7 +27,7 @@ class Node:
     A fork goes on by `grow`, according as its result is true, false, or None for a gap.
     """
 
-    __slots__ = ("compute", "gather", "grow", "onward", "route", "slots")
+    __slots__ = ("compute", "gather", "grow", "onward", "repeated", "route", "slots")
 
     def __init__(
         self,
@@ -37,6 +37,7 @@ class Node:
         grow: Callable[["Node", bool | None], "Node"] | None = None,
     ) -> None:
         self.slots, self.compute, self.route, self.grow = slots, compute, route, grow
+        self.repeated: dict[int, list[Route | None]] = {}
         self.onward: dict[bool | None, Node] = {}
         first = slots[0] if slots else 0
         self.gather: Callable[[list[Any]], Sequence[Any]] = (
@@ -49,6 +50,10 @@ class Node:
             assert self.grow
             self.onward[holds] = self.grow(self, holds)
         return self.onward[holds]
+
+    def in_every_case(self, count: int) -> list[Route | None]:
+        """One list serves all parts whose cases all end here."""
+        return self.repeated.get(count) or self.repeated.setdefault(count, [self.route] * count)
 
     def again(self, scope: Scope, case: str | None) -> Any:
         position = 0 if case is None else list(scope.cases).index(case)

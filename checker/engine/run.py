@@ -1,6 +1,7 @@
 """Runs the rules of one name on parts. This is the only place where a rule is evaluated."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import repeat
 from typing import Any
 
 from ..rulebook.language.gaps import Gap
@@ -15,17 +16,16 @@ def run_rule(routes: Routes, scopes: Iterable[Scope]) -> None:
     for scope in scopes:
         values, node = scope.values, start
         while True:
-            arguments: Any = node.gather(values)
-            for argument in arguments:
-                if argument is None or type(argument) is list:
-                    arguments = _looked_up(scope, node)
-                    break
-            if arguments is None:
+            varies = False
+            for one in node.slots:
+                if type(value := values[one]) is list or (value is None and type(scope.fill(one)) is list):
+                    varies = True
+            if varies:
                 if scope.cases:
                     _run_by_case(routes, node, scope)
                     break
-                node, arguments = routes.caseless, ()
-            result = node.compute(arguments, scope, None)
+                node = routes.caseless
+            result = node.compute(node.gather(values), scope, None)
             if node.route is None:
                 node = (type(result) is bool and node.onward.get(result)) or node.after(result)
                 continue
@@ -37,43 +37,41 @@ def run_rule(routes: Routes, scopes: Iterable[Scope]) -> None:
             _override(scope, slot)
 
 
-def _looked_up(scope: Scope, node: Node) -> Sequence[Any] | None:
-    """The values that a node reads, or None if any varies by load case."""
-    values, varies = scope.values, False
-    for slot in node.slots:
-        if type(scope.fill(slot) if values[slot] is None else values[slot]) is list:
-            varies = True
-    return None if varies else node.gather(values)
-
-
 def _run_by_case(routes: Routes, start: Node, scope: Scope) -> None:
     """Cases go through the forks together until a result parts them. What no case affects is computed once."""
-    values, cases = scope.values, list(scope.cases)
-    results: list[Any] = [None] * len(cases)
+    values, cases, count = scope.values, list(scope.cases), len(scope.cases)
+    results: list[Any] = [None] * count
     taken = results.copy()
-    waiting: list[tuple[Node, Sequence[int]]] = [(start, range(len(cases)))]
+    waiting: list[tuple[Node, Sequence[int]]] = [(start, range(count))]
     for node, positions in waiting:
-        compute, route, constants = node.compute, node.route, _looked_up(scope, node)
-        if constants is not None:
-            result = compute(constants, scope, cases[positions[0]])
-            if route is None:
-                waiting.append((node.after(result), positions))
-                continue
-            found = [result] * len(positions)
+        columns, varies = [], False
+        for one in node.slots:
+            column = scope.fill(one) if values[one] is None else values[one]
+            if type(column) is list:
+                varies = True
+            else:
+                column = repeat(column)
+            columns.append(column)
+        if not varies:
+            found = [node.compute(node.gather(values), scope, cases[positions[0]])] * len(positions)
+        elif len(positions) == count:
+            found = list(map(node.compute, zip(*columns, strict=False), repeat(scope), cases))
         else:
-            columns = [one if type(one) is list else [one] * len(cases) for one in node.gather(values)]
-            rows = list(zip(*columns, strict=True))
-            found = [compute(rows[position], scope, cases[position]) for position in positions]
-        if route is None:
+            rows = list(zip(*columns, strict=False))
+            found = [node.compute(rows[position], scope, cases[position]) for position in positions]
+        if node.route is None:
+            if not varies or (Gap not in map(type, found) and len(set(found)) == 1):
+                waiting.append((node.after(found[0]), positions))
+                continue
             onward: dict[Node, list[int]] = {}
             for position, result in zip(positions, found, strict=True):
                 onward.setdefault(node.after(result), []).append(position)
             waiting += onward.items()
-        elif len(found) == len(cases):
-            results, taken = found, [route] * len(cases)
+        elif len(found) == count:
+            results, taken = found, node.in_every_case(count)
         else:
             for position, result in zip(positions, found, strict=True):
-                results[position], taken[position] = result, route
+                results[position], taken[position] = result, node.route
     if routes.is_check:
         results, scope.outcomes[routes.slot] = map(list, zip(*results, strict=True))
     values[routes.slot], scope.routes[routes.slot] = results, taken

@@ -95,6 +95,8 @@ class Scope:
         finder = self.slots.finders.get(slot)
         if finder is None:
             value = self.follow(self.slots.paths[slot], Scope.value, _gap)
+        elif finder.spec.column and finder.name not in self.part.facts and (cells := finder.cells(self.cases)):
+            value = cells
         elif finder.per_case:
             found = self.found(finder)
             value = [one[0] for one in found] if isinstance(found, list) else found[0]

@@ -6,6 +6,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from ..errors import FieldPath
+from ..model.capacities import ConnectionMark
 from ..model.inputs import Declared
 from ..model.parts import Single, Source
 from .evaluation import Evaluation
@@ -34,7 +35,7 @@ def _fields_read(scope: Scope) -> Iterator[FieldPath]:
 def _unread(
     value: Any, path: FieldPath, is_input: bool, offered: set[FieldPath], read: set[FieldPath]
 ) -> Iterator[FieldPath]:
-    if value is None or path in read:
+    if value is None or path in read or isinstance(value, ConnectionMark):
         return
     if isinstance(value, BaseModel):
         for key, field in type(value).model_fields.items():

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from ..errors import quoted
 from ..units import ANGLE, LENGTH, NUMBER, TEMPERATURE, Dimension, to_base, unit
@@ -54,6 +55,16 @@ def split_figure(typed: object) -> tuple[str, str] | None:
 
 def read_quantity(typed: object, like: str) -> Quantity:
     """Reads a figure of the same dimension as the unit `like`."""
+    return _read_text(typed, like) if type(typed) is str and len(typed) < 30 else _read(typed, like)
+
+
+@lru_cache(maxsize=4096)
+def _read_text(typed: str, like: str) -> Quantity:
+    """A design repeats few figures many times."""
+    return _read(typed, like)
+
+
+def _read(typed: object, like: str) -> Quantity:
     wanted = unit(like).dimension
     text = plain_text(typed)
     if wanted == LENGTH and (match := _FEET_AND_INCHES.fullmatch(text)):

@@ -102,7 +102,7 @@ class Formula:
         """For each item that an aggregate takes in: its position, and the values with lists replaced by items."""
         slots, where = self.ranged_slots(call), dict(call.keywords).get("where")
         rows = []
-        for position, items in enumerate(zip(*_columns(*[values[slot] for slot in slots]), strict=True)):
+        for position, items in enumerate(_side_by_side(*[values[slot] for slot in slots])):
             row = list(values)
             for slot, item in zip(slots, items, strict=True):
                 row[slot] = item
@@ -178,9 +178,9 @@ class _Writer:
         self._ranging = ()
         items, columns = (
             "".join(f"x{slot}, " for slot in slots),
-            self._call(_columns, *(f"v[{slot}]" for slot in slots)),
+            self._call(_side_by_side, *(f"v[{slot}]" for slot in slots)),
         )
-        terms = f"[{term} for ({items}) in {self._call(zip, f'*{columns}')}{where}]"
+        terms = f"[{term} for ({items}) in {columns}{where}]"
         return self._call(partial(_combined, call.function, self._formula.text), terms, default)
 
 
@@ -190,16 +190,13 @@ def _code(source: str) -> CodeType:
     return compile(source, "<formula>", "eval")
 
 
-def _columns(*values: Any) -> Sequence[tuple[Any, ...]]:
-    """The lists that an aggregate ranges over, with each single value repeated to their length."""
-    lengths = {len(value) for value in values if type(value) is tuple}
-    if not lengths:
-        known(values)
-        raise blocked("There is no list to range over.")
-    if len(lengths) > 1:
-        raise ValueError("its lists differ in length")
-    count = lengths.pop()
-    return [value if type(value) is tuple else (value,) * count for value in values]
+def _side_by_side(*values: Any) -> Iterator[tuple[Any, ...]]:
+    """The items of the lists that an aggregate ranges over, with each single value repeated beside them."""
+    for first in values:
+        if type(first) is tuple:
+            return zip(*[value if type(value) is tuple else (value,) * len(first) for value in values], strict=True)
+    known(values)
+    raise blocked("There is no list to range over.")
 
 
 def _combined(function: str, text: str, terms: list[Any], default: Callable[[], Any] | None) -> Any:

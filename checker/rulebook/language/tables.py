@@ -61,11 +61,11 @@ class Table:
 
     def lookup(self, column: str, keys: Mapping[str, Any]) -> Any:
         weighted = self.find(keys)
+        if len(weighted) == 1 and (cell := weighted[0][0][column]) is not None:
+            return cell
         if not weighted or any(row[column] is None for row, _ in weighted):
             wanted = ", ".join(f"{key} {self._shown(key, value)}" for key, value in keys.items())
             raise blocked(f"The table “{self.spec.title}” ({self.standard}) has no {column} for {wanted}.")
-        if len(weighted) == 1:
-            return weighted[0][0][column]
         return sum(row[column] * weight for row, weight in weighted)
 
     def lists(self, column: str, keys: Mapping[str, Any]) -> bool:
