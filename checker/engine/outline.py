@@ -68,7 +68,8 @@ class Outline:
 
     def _all_sources(self, step_id: str) -> tuple[str, ...]:
         if step_id not in self._sources and (step := self._unentered.get(step_id)):
-            sources = {source.id: source for source in step.sources()}
+            # What an absent link stands for has no id of its own.
+            sources = {one.id: one for one in step.sources() if one.is_known or not one.is_input}
             lacking = {key: one for key, one in sources.items() if not (one.is_known or one.outcome)}
             self._unentered |= lacking
             self._unlisted.update(lacking)
