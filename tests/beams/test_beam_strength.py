@@ -211,7 +211,7 @@ def test_an_axial_seismic_load_acts_both_ways():
 
 @pytest.mark.parametrize(("dead", "status"), [(0, "not_applicable"), (0.5, "fail")])
 def test_a_tie_has_no_limit_of_slenderness(dead, status):
-    result = beam({"braced": {}, "axial": {"dead": f"{dead} lb", "snow": "-500 lb"}})
+    result = beam({"braced": {"top": "none", "bottom": "none"}, "axial": {"dead": f"{dead} lb", "snow": "-500 lb"}})
     assert result.status("B.column_slenderness") == status
 
 

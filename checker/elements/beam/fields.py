@@ -27,6 +27,7 @@ from ...model.loads import LOAD_SYMBOLS
 from ...reading.quantities import Quantity
 from ...reading.validation import FieldError, Model
 from ...units import unit
+from ..occupancy.fields import Occupied
 from ..wood.fields import Wood
 
 MAX_SPANS = 30
@@ -37,7 +38,7 @@ _USE_ALIASES = {
     "girder": "floor_girder", "floor_beam": "floor_girder", "joist": "floor_joist", "valley_rafter": "hip_rafter",
     "roof_girder": "roof_beam", "roof_joist": "rafter", "cantilevered_joist": "floor_joist",
 }  # fmt: skip
-_TRUSS_FIELDS = {"use", "spacing", "spans", "pitch", "reactions", "row_length", "evidence"}
+_TRUSS_FIELDS = {"use", "spacing", "spans", "pitch", "reactions", "row_length", "occupancy", "evidence"}
 _ONLY_FOR = {
     "reactions": ("truss",),
     "joist_span": ("floor_girder",),
@@ -271,7 +272,7 @@ class Moisture(Model):
 
 
 @source_of("beam", "beam.heel", "beam.truss")
-class Beam(Wood):
+class Beam(Occupied, Wood):
     """A bending member, or a truss that others carry."""
 
     use: Use | None = given(
@@ -285,7 +286,7 @@ class Beam(Wood):
         "spacing", "Spacing of the members", "Between members of a row; along the slope for purlins"
     )
     row_length: Length | None = Field(None, description="Length of wall or girder that the row of members covers")
-    tributary: Length | None = Field(None, description="Width that area loads act on, if it is not the spacing")
+    tributary: Length | None = given("b_trib", "Width carried", "Width that area loads act on, if not the spacing")
     pitch: Slope | None = given(
         "theta",
         "Slope of the member",

@@ -26,16 +26,25 @@ class BeamLoads(Loads):
         super().__init__()
         self.mark, self.source, self.index, self.length = mark, source, index, far_end(source.value)
         self.use = member_use(source.value.use or "beam")
+        forces = (name for point in source.value.point_loads or () for name in point.stated())
+        self.unspread = {*forces, *index.arriving(*source.value.carried())}
         self.parts = [*self._all(), *own_weight(mark, source)]
 
     def lacking(self) -> list[str]:
-        """Types of load absent from a floor or roof that area loads describe. A line load is a finished take-off."""
+        """Types of load that the use implies and nothing gives. With no width, a line load is a finished take-off."""
         beam = self.source.value
-        if not (beam.loads and any(map(is_area_load, beam.loads.stated().values()))) or beam.use == "girt":
-            return []
-        present = {part.facts["type"] for part in self.parts if part.facts["form"] != "self_weight"}
-        needs = (("dead",), serving_on(self.use.surface))
-        return [either[0] for either in needs if either and present.isdisjoint(either)]
+        own = [part for part in self.parts if part.facts["form"] != "self_weight"]
+        present = {str(part.facts["type"]) for part in own}
+        spread = {str(part.facts["type"]) for part in own if "covers" in part.facts}
+        by_area = beam.loads and any(map(is_area_load, beam.loads.stated().values()))
+        has_area = by_area or (spread and (beam.spacing or beam.tributary))
+        surface = self.use.surface if beam.occupancy in (None, "other") else "floor"
+        needs: list[tuple[str, ...]] = []
+        if has_area or not spread.isdisjoint(patterned_loads()):
+            needs.append(("dead",))
+        if has_area or (beam.occupancy and own):
+            needs.append(serving_on("roof" if beam.occupancy == "roof" else surface))
+        return [either[0] for either in needs if beam.use != "girt" and either and present.isdisjoint(either)]
 
     def place(self, position: Source[object]) -> Source[object]:
         """Refuses a position off the member."""
@@ -73,10 +82,18 @@ class BeamLoads(Loads):
         self.is_uniform &= start == 0 and end == self.length and not line.value.at_end
         return {"start": 0.0, **ends}
 
+    def _is_whole(self, entry: Source[SpreadLoads]) -> bool:
+        line = entry.value
+        if not isinstance(line, LineLoad):
+            return True
+        return not line.start and (line.end is None or line.end + TOLERANCE_IN >= (self.length or 0.0))
+
     def _spread(self, prefix: str, entry: Source[SpreadLoads], extent: Facts) -> Iterator[Part]:
         is_line = isinstance(entry.value, LineLoad)
         widths = [*([entry.at("tributary")] if is_line else []), self.source.at("tributary"), self.source.at("spacing")]
         width = next((one for one in widths if one.is_stated), widths[-1 if self.use.is_in_row else -2])
+
+        covers = "own_width" if is_line and widths[0].is_stated else "all" if self._is_whole(entry) else "part"
 
         def at_end(key: str, otherwise: Source[object]) -> Source[object]:
             return tapered if is_line and (tapered := entry.at("at_end", key)).is_stated else otherwise
@@ -92,6 +109,7 @@ class BeamLoads(Loads):
                 facts, links = area, {"demand": f"{self.mark}.site_{'wall_wind' if on_wall else load_type}"}
             elif is_area_load(figure):
                 facts = area | {"q": first, "q_end": last}
+            facts |= {"covers": covers, "is_beside_others": load_type in self.unspread}
             yield self._part(prefix, load_type, entry, facts | extent, (figure, last.figure), links)
 
     def _point(self, prefix: str, point: Source[PointLoad]) -> Iterator[Part]:

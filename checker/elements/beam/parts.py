@@ -37,6 +37,7 @@ def _parts(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
     }
     facts: Facts = {f"a_{side}": source.at("cantilever", side).or_zero for side in ("left", "right")}
     facts["is_paired"] = beam.ridge == "board"
+    facts["theta_live"] = source.at("pitch" if beam.roof_pitch is None else "roof_pitch")
     axial = list(beam.axial.stated()) if beam.axial else []
     if axial:
         facts |= {f"P_{symbol}": source.at("axial", name).or_zero for name, symbol in LOAD_SYMBOLS.items()}
@@ -91,11 +92,15 @@ def _footprints(member: Spanning, loads: BeamLoads) -> Iterator[Part]:
 
 def _truss(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
     require_load_level(index.design, source.value.load_types(), source.path)
-    yield Part(mark, "beam.truss", "Truss", [source])
     unstated: list[Source[object]] = [Source(None, (*source.path, "reactions", place)) for place in range(2)]
+    supports = []
     for number, reaction in enumerate(source.at("reactions").each(Forces) or unstated, 1):
-        facts = {"repeats_at": source.at("spacing")}
-        yield Part(f"{mark}.support_{number}", "beam.truss_support", f"Support {number}", [reaction], mark, facts)
+        name = f"{mark}.support_{number}"
+        facts: Facts = {"number": number, "repeats_at": source.at("spacing")}
+        supports.append(Part(name, "beam.truss_support", f"Support {number}", [reaction], mark, facts))
+    facts = {"s": source.at("spacing"), "l_spans": source.at("spans"), "theta_live": source.at("pitch")}
+    yield Part(mark, "beam.truss", "Truss", [source], None, facts, {"supports": ids(supports)})
+    yield from supports
 
 
 SECTION = Section("Beams", Beam, _parts, links, flows)

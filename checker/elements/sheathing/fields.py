@@ -9,6 +9,7 @@ from ...model.capacities import ForceOrConnection
 from ...model.fields import Evidence, Measured, SignedPressure, Size
 from ...model.inputs import given, source_of
 from ...reading.validation import Model
+from ..occupancy.fields import Occupied
 
 FROM_HEADING = {"sheathing": ["load_level"]}
 
@@ -58,7 +59,7 @@ class PanelNails(Model):
 
 
 @source_of("sheathing")
-class Sheathing(Model):
+class Sheathing(Occupied):
     """Span-rated wood structural panels on joists, rafters or trusses."""
 
     use: Literal["floor", "roof"] | None = given("use", "Use")

@@ -1,7 +1,7 @@
 # Spans and positions are measured level, from the left end of the member. Rules turn them into lengths along it.
 - kind: beam
   title: Beam
-  includes: [loaded, wood.framing, wood.two_axis, flexure]
+  includes: [loaded, wood.framing, wood.two_axis, flexure, occupied]
   inputs:
     is_even_span: {title: One simple span under uniform load, unit: boolean}
     is_plain: {title: One uncut simple span under uniform load, unit: boolean}
@@ -47,6 +47,8 @@
       unit: text
       choices: [area, line, point, self_weight, carried_line, carried_point]
     is_turned: {title: An uplift that is stated as a positive figure, unit: boolean}
+    covers: {title: What the load covers, unit: text, choices: [all, part, own_width]}
+    is_beside_others: {title: A force or a reaction adds load of this type, unit: boolean}
     is_least: {title: The least reaction of the member carried, unit: boolean}
     q: {title: Area load, unit: psf}
     q_end: {title: Area load at the end, unit: psf}
@@ -159,11 +161,19 @@
 - kind: beam.truss
   title: Truss, as a deferred submittal
   needs: [[NDS]]
+  includes: [occupied]
+  inputs:
+    s: {title: Spacing of the trusses, unit: in}
+    l_spans: {title: Spans of the truss, unit: list of ft}
+  links:
+    supports: {to: beam.truss_support, many: true}
 
 - kind: beam.truss_support
   title: Support of a truss
   tabulated: true
   includes: [reaction]
+  inputs:
+    number: {title: Number of the support, unit: number}
 
 - kind: beam_axial
   title: Beam with axial load

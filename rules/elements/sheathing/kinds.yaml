@@ -1,6 +1,7 @@
 - kind: sheathing
   title: Floor or roof sheathing
   needs: [[NDS]]
+  includes: [occupied]
   inputs:
     penny: {title: Size of the nails in pennyweight, unit: number}
     W_given: {title: Allowable wind uplift of one nail, unit: lbf}

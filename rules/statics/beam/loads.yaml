@@ -235,4 +235,4 @@
   if_not: missing
   field: ""                          # the part stands at the field that it asks for
   because: Without it the member is checked for less than it carries.
-  remedy: State the load. Write 0 psf where there is none, or where another figure includes it.
+  remedy: State the load. Write zero where there is none, or where another figure includes it.

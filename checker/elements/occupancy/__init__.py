@@ -1,0 +1,1 @@
+"""What beams, columns and sheathing share: the use of the floor or roof that they carry."""
