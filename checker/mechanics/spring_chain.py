@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-__all__ = ["frame_share", "movements", "wall_share"]
+__all__ = ["buckling_share", "frame_share", "leaning_movements", "movements", "wall_share"]
 
 
 def movements(supports: Sequence[float], ties: Sequence[float], loads: Sequence[float]) -> tuple[float, ...]:
@@ -11,6 +11,47 @@ def movements(supports: Sequence[float], ties: Sequence[float], loads: Sequence[
         raise ValueError("the chain needs one load and one support at each point, and one tie between two")
     if min(supports) < 0 or max(supports) <= 0 or min(ties, default=1) <= 0:
         raise ValueError("the chain is not held in place")
+    return _solved(supports, ties, loads)
+
+
+def leaning_movements(
+    supports: Sequence[float], ties: Sequence[float], loads: Sequence[float], leaning: Sequence[float]
+) -> tuple[float, ...]:
+    """The movements where each point loses the stiffness P/H of the weight that leans on it."""
+    net = [support - lost for support, lost in zip(supports, leaning, strict=True)]
+    if not _is_stable(net, ties):
+        raise ValueError("the chain buckles")
+    return _solved(net, ties, loads)
+
+
+def buckling_share(supports: Sequence[float], ties: Sequence[float], leaning: Sequence[float]) -> float:
+    """The leaning weights, as a share of those at which the chain buckles."""
+    if sum(supports) <= 0 or min(ties, default=1) <= 0 or min(leaning) < 0:
+        raise ValueError("the chain is not held in place")
+    if not any(leaning):
+        return 0.0
+    # Any shape of movement overstates the buckling load. This is the bound of all points moving as one.
+    stable, buckled = 0.0, sum(supports) / sum(leaning)
+    while buckled - stable > 1e-12 * buckled:
+        factor = (stable + buckled) / 2
+        if _is_stable([support - factor * lost for support, lost in zip(supports, leaning, strict=True)], ties):
+            stable = factor
+        else:
+            buckled = factor
+    return 1 / buckled
+
+
+def _is_stable(supports: Sequence[float], ties: Sequence[float]) -> bool:
+    """Every pivot of the stiffness matrix is positive."""
+    folded = supports[0]
+    for tie, support in zip(ties, supports[1:], strict=True):
+        if tie + folded <= 0:
+            return False
+        folded = support + folded * tie / (tie + folded)
+    return folded > 0
+
+
+def _solved(supports: Sequence[float], ties: Sequence[float], loads: Sequence[float]) -> tuple[float, ...]:
     # Folding springs in series never subtracts, so very stiff walls beside soft frames lose no digits.
     stiffness, force = [supports[0]], [loads[0]]
     for tie, support, load in zip(ties, supports[1:], loads[1:], strict=True):

@@ -4,11 +4,11 @@
   title: The lateral load is one that this edition covers
   cite: {clause: "1.1"}
   for: post_frame
-  inputs: [duration, from_site, R_given]
+  inputs: [duration, R_given, site_case]
   replaces: EP484
   when: duration == "seismic"
   not_applicable: The case has no seismic load.
-  check: from_site or given(R_given)
+  check: site_case or given(R_given)
   if_not: missing
   field: load_cases
   because: Seismic load is covered, but only from a site or as eave loads that the design gives.

@@ -34,6 +34,7 @@ FROM_HEADING = {"post_frame.sited": ["own_combinations"]}
 MAX_BAYS = 500
 MAX_LOAD_CASES = 200
 
+OpeningWidth = Annotated[float, Measured("ft", "not negative", words=(("none", "0 ft"),))]
 FrameStiffness = Annotated[float, Measured("lbf/in", "not negative")]
 
 
@@ -83,23 +84,13 @@ class Roof(Diaphragm):
         "p_dead",
         "Dead load of the roof on plan",
         "Weight of roofing, purlins, trusses and ceiling, on plan",
-        of="post_frame.beside_site",
+        of="post_frame",
     )
     overhang: Position | None = given(
-        "o",
-        "Overhang of the eaves",
-        "Of each eave beyond its sidewall, on plan",
-        of="post_frame.beside_site",
-        default="0 ft",
-        assumed="The roof ends at the sidewalls. Compare with the drawings.",
+        "o_given", "Overhang of the eaves", "Of each eave beyond its sidewall, on plan", of="post_frame"
     )
     gable_overhang: Position | None = given(
-        "g",
-        "Overhang of the gables",
-        "Of the roof beyond each endwall",
-        of="post_frame.beside_site",
-        default="0 ft",
-        assumed="The roof ends at the endwalls. Compare with the drawings.",
+        "g_given", "Overhang of the gables", "Of the roof beyond each endwall", of="post_frame"
     )
     snow_surcharge: Annotated[float, Measured("psf", "not negative")] | None = given(
         "p_surcharge_given",
@@ -121,11 +112,15 @@ class SheathedWall(Model):
     """A wall that carries shear. Each capacity is a figure, or the mark of the connection that supplies it."""
 
     v_allow: LineLoad | None = given("v_allow", "Allowable unit shear of the wall")
-    openings: Annotated[list[Length], Field(max_length=100), OneOrMany()] | None = given(
-        "openings",
-        "Widths of the openings",
-        default="none",
-        assumed="Equation 13 takes a solid wall. Compare with the drawings.",
+    openings: Annotated[list[OpeningWidth], Field(max_length=100), OneOrMany()] | None = given(
+        "openings", "Widths of the openings", "..., or none"
+    )
+    shared_jambs: bool | None = given(
+        "shared_jambs",
+        "Two openings share a post",
+        default="true",
+        assumed="The two widest openings are taken to stand on either side of one post.",
+        at_best="false",
     )
     top_connection: LineLoadOrConnection | None = Field(
         None, description="Allowable unit shear from each diaphragm into the wall"
@@ -144,6 +139,11 @@ class SheathedWall(Model):
 @source_of("post_frame.wall")
 class Endwall(SheathedWall):
     stiffness: Stiffness | None = given("k_e", "Wall stiffness", "Stiffness at the eave, openings allowed for")
+
+
+@source_of("post_frame.sidewall")
+class Sidewall(SheathedWall):
+    stiffness: Stiffness | None = given("k_given", "Wall stiffness", "Stiffness at the eave, openings allowed for")
 
 
 class Shearwall(Endwall):
@@ -180,6 +180,7 @@ class SidewallPosts(FramePost):
         "Joint to the truss; rigid with knee braces",
         default="pinned",
         assumed="It is the frame of clause 5.2.1, with no knee braces.",
+        default_is="reference",
     )
     left: FramePost | None = Field(None, description="What differs for the left post")
     right: FramePost | None = Field(None, description="What differs for the right post")
@@ -197,9 +198,9 @@ class InteriorPost(FramePost):
 
 @source_of("post_frame.endwall_post", "post_frame.upright")
 class EndwallPosts(Post):
-    """The most heavily loaded post of the endwalls, under wind on their face."""
+    """The tallest post of the endwalls, under wind on their face."""
 
-    spacing: Length | None = given("s", "Width of wall carried")
+    spacing: Length | None = given("s", "Spacing of the posts", "..., away from the openings")
     height: Length | None = given(
         "H_given", "Height of the post", "From the base to its support at the top", of="post_frame.upright"
     )
@@ -208,6 +209,16 @@ class EndwallPosts(Post):
     )
     axial: SignedForce | None = given(
         "P_given", "Axial force stated", "Axial force with that wind, compression positive"
+    )
+
+
+@source_of("post_frame.header")
+class Header(Wood):
+    """The member over the widest opening, which spans from jamb to jamb."""
+
+    unbraced: Length | None = given("l_given", "Length between braces", "..., of its top and bottom edges")
+    end_capacity: ForceOrConnection | None = Field(
+        None, description="Allowable load down or up on the connection to each jamb, at normal duration"
     )
 
 
@@ -271,6 +282,7 @@ class LoadCase(Model):
         "Windward side",
         default="left",
         assumed="Either side serves for a symmetric frame; any other must have cases from both.",
+        default_is="reference",
     )
     windward_wall: SignedPressure | None = given("q_ww_given", "Pressure on the windward wall")
     leeward_wall: SignedPressure | None = given("q_lw_given", "Pressure on the leeward wall")
@@ -301,10 +313,18 @@ class PostFrame(Model):
         "H_right_given", "Eave height on the right", "Of a gable's right side, if it differs"
     )
     stories: Count | None = given(
-        "stories", "Number of stories", default="1", assumed="One eave height describes one story."
+        "stories",
+        "Number of stories",
+        default="1",
+        assumed="One eave height describes one story.",
+        default_is="reference",
     )
     rectangular: bool | None = given(
-        "rectangular", "Rectangular in plan", default="true", assumed="One width and one length describe a rectangle."
+        "rectangular",
+        "Rectangular in plan",
+        default="true",
+        assumed="One width and one length describe a rectangle.",
+        default_is="reference",
     )
     method: Literal["modifiers", "detailed", "simplified"] | None = given(
         "method_asked", "Method asked for", "Clause 7.2, 7.3 or 6.4"
@@ -322,29 +342,32 @@ class PostFrame(Model):
     shearwalls: Annotated[list[Shearwall], Field(max_length=MAX_BAYS), OneOrMany()] | None = Field(
         None, description="Walls that take the place of frames"
     )
-    sidewalls: Annotated[list[SheathedWall], Field(min_length=1), OneOrMany()] | None = Field(
+    sidewalls: Annotated[list[Sidewall], Field(min_length=1), OneOrMany()] | None = Field(
         None, description="For load along the ridge: one description for both, or a list of the two"
     )
-    wall_dead: Pressure | None = given(
-        "p_wall_given", "Weight of the walls", "... on their face", of="post_frame.beside_site"
-    )
+    wall_dead: Pressure | None = given("p_wall_given", "Weight of the walls", "... on their face", of="post_frame")
     wall_finish: Literal["flexible", "brittle", "plaster"] | None = given(
         "wall_finish",
         "Wall finish",
         "The wall finish that limits the eave's drift and the posts' deflection",
         of="post_frame.sited",
-        default="flexible",
-        assumed="Metal cladding is a flexible finish.",
+        default="plaster",
+        assumed="Plaster has the strictest limit. Bare metal cladding is a flexible finish.",
+        at_best="flexible",
     )
     posts: SidewallPosts | None = Field(None, description="The posts of the sidewalls")
     interior_posts: Annotated[list[InteriorPost], Field(max_length=20), OneOrMany()] | None = Field(
         None, description="Posts inside every frame"
     )
     endwall_posts: EndwallPosts | None = Field(None, description="The posts of the endwalls")
+    sidewall_jambs: FramePost | None = Field(None, description="What differs for the posts beside a wide opening")
+    endwall_jambs: Post | None = Field(None, description="What differs for the endwall posts beside a wide opening")
+    sidewall_header: Header | None = Field(None, description="The header over the widest opening of the sidewalls")
+    endwall_header: Header | None = Field(None, description="The header over the widest opening of the endwalls")
     purlins: Purlins | None = Field(None, description="The purlins, loaded from the site")
     girts: Framing | None = Field(None, description="The girts, loaded from the site")
     load_cases: Annotated[dict[Name, LoadCase], Field(max_length=MAX_LOAD_CASES)] | None = Field(
-        None, description="Finished ASD combinations; without them the loads come from the site"
+        None, description="Finished ASD combinations, which are checked beside any that a site gives"
     )
     evidence: Evidence | None = Field(None, description="The document that meets each requirement, by check name")
 

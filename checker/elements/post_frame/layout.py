@@ -11,11 +11,12 @@ from .fields import MAX_BAYS, PostFrame
 TOLERANCE_IN = 0.5
 
 # Beside a site, some parts are of a kind that has more rules.
-_ON_SITE = ("frame", "endwall", "shearwall", "post", "sidewall_post", "endwall_post")
+_COMPARED = ("frame", "endwall", "shearwall", "post", "sidewall_post")
+_SITED = {kind: f"sited_{kind}" for kind in (*_COMPARED, "endwall_post", "diaphragm")}
 _KINDS_BY_LOADING: dict[str, dict[str, str]] = {
     "stated": {"sidewall_post": "post"},
-    "compared": {kind: f"compared_{kind}" for kind in _ON_SITE},
-    "sited": {kind: f"sited_{kind}" for kind in (*_ON_SITE, "diaphragm")},
+    "compared": _SITED | {kind: f"compared_{kind}" for kind in _COMPARED},
+    "sited": _SITED,
 }
 
 
@@ -35,6 +36,10 @@ def is_loaded_one_way(model: PostFrame) -> bool:
         return False
     if model.load_cases:
         return all(case.wind_from != "right" for case in model.load_cases.values())
+    return has_centred_posts(model)
+
+
+def has_centred_posts(model: PostFrame) -> bool:
     return all(2 * post.at == model.width for post in model.interior_posts or ())
 
 
@@ -46,6 +51,8 @@ def post_ids(mark: str, source: Source[PostFrame]) -> dict[str, list[str]]:
         "sidewall": [f"{mark}.{side}_post" for side in sides],
         "interior": [f"{mark}.interior_post_{index + 1}" for index in range(len(model.interior_posts or ()))],
         "endwall": [f"{mark}.endwall_post"] if model.endwall_posts else [],
+        "sidewall_jamb": [f"{mark}.{side}_jamb" for side in sides if model.sidewall_jambs],
+        "endwall_jamb": [f"{mark}.endwall_jamb"] if model.endwall_jambs else [],
     }
 
 

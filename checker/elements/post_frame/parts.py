@@ -10,7 +10,7 @@ from ...reading.validation import FieldError
 from ..site.described import site_of
 from .fields import PostFrame
 from .framing import flows, framing_parts, has_snow
-from .layout import Layout, has_alike_sides, has_equal_slopes, is_loaded_one_way, post_ids
+from .layout import Layout, has_alike_sides, has_centred_posts, has_equal_slopes, is_loaded_one_way, post_ids
 
 # For each capacity that may name a connection: the input that takes a figure, and the link that takes a mark.
 _WALL_CAPACITIES = {
@@ -24,6 +24,17 @@ _TRUSS_CAPACITIES = {
     "uplift": ("T_given", "uplift_joint"),
     "shear": ("V_given", "shear_joint"),
 }
+# A case that the design states is complete, so the site adds nothing to it.
+_NO_SITE_LOAD: Facts = {"pattern": "stated", "internal": 0.0}
+_NO_SITE_LOAD |= {f"gamma_{load}": 0.0 for load in ("D", "Lr", "S", "W", "E")}
+_SITE_FIELDS = (
+    "sidewalls",
+    "wall_finish",
+    "roof.snow_surcharge",
+    "sidewall_jambs",
+    "sidewall_header",
+    "endwall_header",
+)
 _CHORD_CAPACITY = {"chord_capacity": ("P_given", "splice")}
 
 
@@ -49,19 +60,17 @@ def parts(mark: str, source: Source[PostFrame], index: Index) -> Iterator[Part]:
         "endwalls": [layout.lines[0], layout.lines[-1]],
         "shearwalls": [layout.lines[line] for line in sorted(layout.walls)[1:-1]],
     }
-    kind, title = "post_frame", "Post-frame building"
-    if site is not None:
-        kind, links["site"] = f"post_frame.{layout.loading}", "site"
-    if site is not None and layout.loading == "sited":
-        sidewalls = list(_sidewalls(layout))
-        links["sidewalls"] = ids(sidewalls)
-        links["endwall_posts"] = post_ids(mark, source)["endwall"]
-        yield Part(mark, kind, title, [source], None, facts, links, actions=_actions(layout.model, site))
-    else:
+    title, cases = "Post-frame building", [_case(name, layout) for name in layout.model.load_cases or ()]
+    if site is None:
         sidewalls = []
         _refuse_site_fields(layout)
-        cases = [_case(name, layout) for name in layout.model.load_cases or ()]
-        yield Part(mark, kind, title, [source], None, facts, links, cases)
+        yield Part(mark, "post_frame", title, [source], None, facts, links, cases)
+    else:
+        sidewalls = list(_sidewalls(layout))
+        links |= {"site": "site", "sidewalls": ids(sidewalls), "endwall_posts": post_ids(mark, source)["endwall"]}
+        facts |= {"p_purlin": source.at("purlins", "dead"), "girt_finish": source.at("girts", "finish")}
+        kind, actions = f"post_frame.{layout.loading}", _actions(layout.model, site)
+        yield Part(mark, kind, title, [source], None, facts, links, cases or None, actions)
     yield from diaphragms
     yield from sidewalls
     yield from _lines(layout)
@@ -69,12 +78,12 @@ def parts(mark: str, source: Source[PostFrame], index: Index) -> Iterator[Part]:
         covering = [f"{mark}.{name}" for name, extent in layout.diaphragms.items() if bay in extent]
         ends = {"start": layout.lines[bay], "end": layout.lines[bay + 1]}
         yield layout.part(f"bay_{bay + 1}", "bay", [source], {"s_i": width}, {"diaphragms": covering, **ends})
-    for post in posts:
+    for post in (*posts, *_sidewall_jambs(layout)):
         yield post
         yield from _truss_joint(post, layout)
-    if layout.model.endwall_posts:
-        yield layout.part("endwall_post", "endwall_post", [source.at("endwall_posts")], {})
+    yield from _endwall_posts(layout)
     if site is not None:
+        yield from _headers(layout, {"sidewall": links["sidewalls"], "endwall": links["endwalls"]})
         yield from framing_parts(layout, site, index)
 
 
@@ -82,22 +91,21 @@ def _actions(model: PostFrame, site: Source[object]) -> frozenset[str]:
     """What the rows of the table of combinations may need. A hazard with no data is reported by the site."""
     present = {
         "S": has_snow(site),
-        "E": site.at("seismic", "S_DS").value is not None,
+        "E": any(site.at("seismic", key).is_stated for key in ("S_DS", "S_S")),
         "ridge": model.roof.shape == "gable",
-        "both_sides": not is_loaded_one_way(model),
+        "both_sides": not (is_loaded_one_way(model) and has_centred_posts(model)),
     }
     return frozenset(["D", "Lr", "W", *(name for name, there in present.items() if there)])
 
 
 def _refuse_site_fields(layout: Layout) -> None:
     for name in ("purlins", "girts"):
-        if layout.loading == "stated" and layout.source.at(name).value:
+        if layout.source.at(name).value:
             cure = "Give the design a site, or enter the member with its loads under beams."
             raise FieldError(f"The {name} take their loads from the site, and there is none.", cure, name)
-    surcharge = [("roof", "snow_surcharge")] if layout.loading == "stated" else []
-    for keys in (("sidewalls",), ("wall_finish",), *surcharge):
-        if layout.source.at(*keys).value is not None:
-            cure = "Remove it, or give the design a site and the building no load_cases."
+    for field in _SITE_FIELDS:
+        if layout.source.at(*(keys := field.split("."))).value is not None:
+            cure = "Remove it, or give the design a site."
             raise FieldError("This is used only where the loads come from the site.", cure, *keys)
 
 
@@ -121,7 +129,11 @@ def _case(name: str, layout: Layout) -> Case:
     elif loads.value and len({width.value for width in layout.widths}) > 1:
         cure = f"List the load on each of the {len(layout.lines)} frames, endwalls included."
         raise FieldError("One eave load cannot serve unequal bays.", cure, *loads.within(layout.source))
-    return Case(name, source)
+    if layout.loading == "stated":
+        return Case(name, source)
+    side = source.at("wind_from")
+    stated = {"duration": source.at("duration"), "wind_from": side if side.is_stated else "left"}
+    return Case(name, source, _NO_SITE_LOAD | stated)
 
 
 def _diaphragms(layout: Layout) -> Iterator[Part]:
@@ -170,25 +182,57 @@ def _sidewalls(layout: Layout) -> Iterator[Part]:
 
 
 def _truss_joint(post: Part, layout: Layout) -> Iterator[Part]:
-    """Loads from the site are followed through every joint; with stated load cases, through those entered."""
+    """Loads from the site are followed through every joint; without a site, through those entered."""
     stated = [source.at("truss_joint") for source in post.sources]
     joint = next((source for source in stated if source.value), stated[-1])
-    if joint.value or layout.loading == "sited":
+    if joint.value or layout.loading != "stated":
         facts, links = _capacities(joint, _TRUSS_CAPACITIES)
         name = f"{post.id.removeprefix(f'{layout.mark}.')}_joint"
         title = f"Truss on the {post.title.lower()}"
         yield layout.part(name, "truss_joint", [joint], facts, {"post": post.id, **links}, title)
 
 
+def _sides(layout: Layout, group: str) -> Iterator[tuple[str, list[Source[object]], Facts]]:
+    """The name, sources and facts of the left and the right post of a group."""
+    common = layout.source.at("posts")
+    for side, post_id in zip(("left", "right"), post_ids(layout.mark, layout.source)[group], strict=False):
+        sources = [source for source in (common.at(side), common) if source.value or source is common]
+        facts: Facts = {"side": side, "s_girt": layout.source.at("girts", "spacing")}
+        yield post_id.removeprefix(f"{layout.mark}."), sources, facts
+
+
+def _sidewall_jambs(layout: Layout) -> Iterator[Part]:
+    for name, sources, facts in _sides(layout, "sidewall_jamb"):
+        jamb = layout.source.at("sidewall_jambs")
+        yield layout.part(name, "sited_sidewall_post", [jamb, *sources], facts | {"is_jamb": True})
+
+
+def _endwall_posts(layout: Layout) -> Iterator[Part]:
+    common, facts = layout.source.at("endwall_posts"), {"s_girt": layout.source.at("girts", "spacing")}
+    jamb = layout.source.at("endwall_jambs")
+    if common.is_stated:
+        yield layout.part("endwall_post", "endwall_post", [common], {**facts, "is_jamb": not jamb.is_stated})
+    if jamb.is_stated:
+        yield layout.part("endwall_jamb", "endwall_post", [jamb, common], {**facts, "is_jamb": True})
+
+
+def _headers(layout: Layout, walls: Links) -> Iterator[Part]:
+    for place in walls:
+        if (header := layout.source.at(f"{place}_header")).is_stated:
+            facts, links = _capacities(header, {"end_capacity": ("P_given", "joint")})
+            links["walls"] = walls[place]
+            yield layout.part(f"{place}_header", "header", [header], facts | {"place": place}, links)
+
+
 def _posts(layout: Layout) -> Iterator[Part]:
     common = layout.source.at("posts")
-    for side, post_id in zip(("left", "right"), post_ids(layout.mark, layout.source)["sidewall"], strict=True):
-        sources = [source for source in (common.at(side), common) if source.value or source is common]
-        yield layout.part(post_id.removeprefix(f"{layout.mark}."), "sidewall_post", sources, {"side": side})
+    for name, sources, placed in _sides(layout, "sidewall"):
+        yield layout.part(name, "sidewall_post", sources, placed | {"is_jamb": not layout.model.sidewall_jambs})
     for number, post in enumerate(layout.source.at("interior_posts").each(object), 1):
         # The girts that brace a sidewall post do not brace this one.
         facts: Facts = {
             "side": "interior",
+            "is_jamb": False,
             "l_weak": post.at("unbraced", "weak"),
             "l_edge": post.at("unbraced", "bending"),
         }

@@ -1,11 +1,21 @@
 # Load cases that the design states beside a site are checked as given, and compared with the site's loads here.
+# The building is checked in the site's cases too; those are left out of the comparison.
 - all_rules: {rests_on: secondary}
+
+- name: stated_load
+  title: Shortest load of a stated case
+  cite: {clause: "2.4.1"}
+  for: post_frame.compared
+  inputs: [site_case, duration]
+  value: '"none" if site_case else duration'
+  unit: text
 
 - name: R_total
   title: Sum of the eave loads
   cite: {standard: Statics, clause: post frame}
   for: post_frame.compared
-  inputs: [lines.R_i]
+  inputs: [lines.R_i, site_case]
+  when: not site_case
   value: abs(sum(lines.R_i))
   unit: lbf
 
@@ -13,7 +23,8 @@
   title: Sum of the axial forces in the posts of a frame
   cite: {standard: Statics, clause: post frame}
   for: post_frame.compared
-  inputs: [posts.P]
+  inputs: [posts.P, site_case]
+  when: not site_case
   value: sum(posts.P)
   unit: lbf
 
@@ -39,8 +50,8 @@
   title: The wind stated is no less than the site's
   cite: {clause: "28.3.1"}
   for: post_frame.compared
-  inputs: [R_site, cases.R_total, cases.has_wind]
-  check: R_site <= max(cases.R_total, where=cases.has_wind, default=0 lbf)
+  inputs: [R_site, cases.R_total, cases.has_wind, cases.site_case]
+  check: R_site <= max(cases.R_total, where=not cases.site_case and cases.has_wind, default=0 lbf)
   remedy: Raise the pressures to the site's wind at ASD level, end zones and the minimum load included, or remove load_cases.
 
 - name: q_post
@@ -57,21 +68,23 @@
   title: The greatest pressure stated on a sidewall is no less than the site's
   cite: {clause: "28.3.1"}
   for: post_frame.compared
-  inputs: [q_post, cases.q_ww, cases.q_lw]
-  check: q_post <= max(max(abs(cases.q_ww), abs(cases.q_lw)))
+  inputs: [q_post, cases.q_ww, cases.q_lw, cases.site_case]
+  check: q_post <= max(max(abs(cases.q_ww), abs(cases.q_lw)), where=not cases.site_case)
   remedy: Add the internal pressure and the end zones to the wall pressures, or remove load_cases.
 
 - name: stated_seismic_load
   title: The lateral load stated is no less than the site's seismic load
   cite: {clause: "12.8.1"}
   for: post_frame.compared
-  inputs: [cases.duration, site.rho, V_seismic, cases.R_total]
+  inputs: [cases.stated_load, site.rho, V_seismic, cases.R_total, cases.site_case]
   check:
-    - when: any(cases.duration == "seismic")
+    - when: any(cases.stated_load == "seismic")
       then: >-
         lookup("level_factors.E", load_level="strength") * site.rho * V_seismic
-        <= max(cases.R_total, where=cases.duration == "seismic")
-    - then: lookup("level_factors.E", load_level="strength") * site.rho * V_seismic <= max(cases.R_total)
+        <= max(cases.R_total, where=cases.stated_load == "seismic")
+    - then: >-
+        lookup("level_factors.E", load_level="strength") * site.rho * V_seismic
+        <= max(cases.R_total, where=not cases.site_case)
       note: No seismic case is stated, so the wind has to be the greater.
   unit: lbf
   remedy: Add or raise the seismic case, or remove load_cases.
@@ -80,8 +93,8 @@
   title: The design has a case of snow or roof live load alone
   cite: {clause: "2.4.1"}
   for: post_frame.compared
-  inputs: [cases.duration]
-  check: any(cases.duration in ["snow", "roof_live"])
+  inputs: [cases.stated_load]
+  check: any(cases.stated_load in ["snow", "roof_live"])
   if_not: missing
   field: load_cases
   because: No case has snow or roof live load as its shortest load.
@@ -126,10 +139,10 @@
   title: The gravity load stated is no less than the site's
   cite: {clause: "2.4.1"}
   for: post_frame.compared
-  inputs: [cases.duration, P_site, cases.P_frame]
-  when: any(cases.duration in ["snow", "roof_live"])
+  inputs: [cases.stated_load, P_site, cases.P_frame]
+  when: any(cases.stated_load in ["snow", "roof_live"])
   not_applicable: No case of gravity load alone is stated.
-  check: P_site <= max(cases.P_frame, where=cases.duration in ["snow", "roof_live"])
+  check: P_site <= max(cases.P_frame, where=cases.stated_load in ["snow", "roof_live"])
   remedy: Raise post_axial, or remove load_cases.
 
 - name: P_combined
@@ -147,10 +160,10 @@
   title: The design has a case of wind with snow or roof live load
   cite: {clause: "2.4.1"}
   for: post_frame.compared
-  inputs: [cases.R_total, R_site, cases.P_frame, P_combined]
+  inputs: [cases.R_total, R_site, cases.P_frame, P_combined, cases.site_case]
   check: >-
     any(cases.R_total >= greatest_combination("asd_combinations", W=R_site, having="W Lr|S") and cases.P_frame >=
-    P_combined)
+    P_combined, where=not cases.site_case)
   if_not: missing
   field: load_cases
   because: No case has the share of the site's wind and the gravity load that the standard combines.
@@ -189,10 +202,10 @@
   title: The design has a case of uplift
   cite: {clause: "2.4.1"}
   for: post_frame.compared
-  inputs: [T_site, cases.P_frame]
+  inputs: [T_site, cases.P_frame, cases.site_case]
   when: T_site > 0
   not_applicable: The roof outweighs the site's uplift.
-  check: any(cases.P_frame < 0)
+  check: any(cases.P_frame < 0, where=not cases.site_case)
   if_not: missing
   field: load_cases
   because: The site's wind lifts the roof, and no case does.
@@ -202,19 +215,25 @@
   title: The uplift stated is no less than the site's
   cite: {clause: "2.4.1"}
   for: post_frame.compared
-  inputs: [T_site, cases.P_frame]
-  when: T_site > 0 and any(cases.P_frame < 0)
+  inputs: [T_site, cases.P_frame, cases.site_case]
+  when: T_site > 0 and any(cases.P_frame < 0, where=not cases.site_case)
   not_applicable: The site's wind does not lift the roof, or no case of uplift is stated.
-  check: T_site <= -min(cases.P_frame)
+  check: T_site <= -min(cases.P_frame, where=not cases.site_case)
   remedy: Raise the uplift under post_axial, or remove load_cases.
+
+- takes:
+    - {name: site_case, from: building.site_case, title: The case is derived from the site, unit: boolean}
+    - {name: stated_load, from: building.stated_load, title: Shortest load of a stated case, unit: text}
+  cite: {clause: "2.4.1"}
+  for: post_frame.compared_post
 
 - name: P_most
   title: Greatest compression stated under gravity alone
   cite: {standard: Statics, clause: post frame}
   for: post_frame.compared_post
-  inputs: [cases.duration, cases.P]
-  when: any(cases.duration in ["snow", "roof_live"])
-  value: max(cases.P, where=cases.duration in ["snow", "roof_live"])
+  inputs: [cases.stated_load, cases.P]
+  when: any(cases.stated_load in ["snow", "roof_live"])
+  value: max(cases.P, where=cases.stated_load in ["snow", "roof_live"])
   unit: lbf
 
 - name: P_site
@@ -254,8 +273,8 @@
   title: Greatest uplift stated
   cite: {standard: Statics, clause: post frame}
   for: post_frame.compared_post
-  inputs: [cases.P]
-  value: -min(cases.P)
+  inputs: [cases.P, cases.site_case]
+  value: -min(cases.P, where=not cases.site_case)
   unit: lbf
 
 - name: T_site

@@ -4,9 +4,9 @@
   title: The design's own combinations do not reach this building
   cite: {clause: "2.4.1"}
   for: post_frame.sited
-  inputs: [own_combinations]
-  when: given(own_combinations)
-  not_applicable: The design states no combinations of its own.
+  inputs: [own_combinations, from_site]
+  when: from_site and given(own_combinations)
+  not_applicable: The design states no combinations, or the building has load cases of its own.
   check: not given(own_combinations)
   if_not: review
   because: >-
@@ -57,7 +57,8 @@
   title: Net pressure on the windward wall
   cite: {clause: "28.3.1"}
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_1, q_i, gamma_W, p_wall_min, k_E, p_wall_given, GC_1B]
+  inputs: [pattern, q_case, GC_1, q_i, gamma_W, p_wall_min, k_E, p_wall_given, GC_1B, site_case]
+  when: site_case
   replaces: EP484
   value:
     - {when: pattern == "across", then: q_case * GC_1 - q_i}
@@ -71,7 +72,8 @@
   title: Net pressure on the leeward wall
   cite: {clause: "28.3.1"}
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_4, q_i, k_E, p_wall_given, GC_4B]
+  inputs: [pattern, q_case, GC_4, q_i, k_E, p_wall_given, GC_4B, site_case]
+  when: site_case
   replaces: EP484
   value:
     - {when: pattern == "across", then: q_case * GC_4 - q_i}
@@ -85,7 +87,8 @@
   variants: [{s: w, zone: 2, side: windward}, {s: l, zone: 3, side: leeward}]
   cite: {clause: "28.3.1"}
   for: post_frame.sited
-  inputs: [pattern, q_case, GC_<zone>, q_i, GC_<zone>B]
+  inputs: [pattern, q_case, GC_<zone>, q_i, GC_<zone>B, site_case]
+  when: site_case
   replaces: EP484
   value:
     - {when: pattern == "across", then: q_case * GC_<zone> - q_i}

@@ -22,9 +22,12 @@
   title: Pressure on the endwall
   cite: {clause: "2.4.1"}
   for: post_frame.sited_endwall_post
-  inputs: [building.pattern, building.k_E, building.p_wall_given, building.gamma_W, q_given, q_site]
+  inputs:
+    [building.pattern, building.k_E, building.p_wall_given, building.gamma_W, q_given, q_site, building.site_case,
+     building.has_wind]
   replaces: EP484
   value:
+    - {when: not building.site_case, then: q_given if given(q_given) and building.has_wind else 0 psf}
     - {when: building.pattern == "seismic", then: building.k_E * building.p_wall_given, cite: {clause: "12.8.1"}}
     - {when: building.gamma_W == 0, then: 0 psf}
     - when: given(q_given)
@@ -36,8 +39,8 @@
   title: Area of roof on the post
   cite: {clause: "2.4.1"}
   for: post_frame.sited_endwall_post
-  inputs: [s, building.endwalls.s_i, building.g]
-  value: s * (max(building.endwalls.s_i) + building.g)
+  inputs: [building.endwalls.s_i, building.g, s_wall]
+  value: s_wall * (max(building.endwalls.s_i) + building.g)
   unit: ft^2
   note: The post is taken to carry the end bay, although the corner posts are checked for it too.
 
@@ -53,8 +56,8 @@
   title: Overturning force on a post beside an opening
   cite: {standard: EP484, clause: "8.7"}
   for: post_frame.sited_endwall_post
-  inputs: [building.endwalls.T, building.endwalls.D_T]
-  value: max(building.endwalls.T, where=building.endwalls.D_T > 0, default=0 lbf)
+  inputs: [building.endwalls.T_sway, building.endwalls.D_T]
+  value: max(building.endwalls.T_sway, where=building.endwalls.D_T > 0, default=0 lbf)
   unit: lbf
 
 - name: P_site
@@ -63,12 +66,12 @@
   for: post_frame.sited_endwall_post
   inputs:
     [building.k_D, P_dead, w_self, H, P_jamb, A_roof, building.gamma_Lr, building.L_r_small, building.gamma_S,
-     building.p_peak, building.p_surcharge, building.q_wrE, building.q_lr]
+     building.p_peak, building.p_surcharge, building.q_wrE, building.q_lr, building.site_case]
   value: >-
     building.k_D * (P_dead + w_self * H) + P_jamb + A_roof
     * (building.gamma_Lr * building.L_r_small
     + (building.gamma_S * (building.p_peak + building.p_surcharge) if building.gamma_S > 0 else 0 psf)
-    + max(0 psf, building.q_wrE, building.q_lr))
+    + max(0 psf, building.q_wrE, building.q_lr if building.site_case else 0 psf))
   unit: lbf
   note: With the deepest snow and no relief from uplift.
 
@@ -76,20 +79,22 @@
   title: The compression stated is no less than the dead load
   cite: {clause: "2.4.1"}
   for: post_frame.sited_endwall_post
-  inputs: [P_given, P_dead]
+  inputs: [P_given, P_dead, s, s_wall, building.p_dead, A_roof]
   when: given(P_given) and P_given >= 0
   not_applicable: The design states no compression of its own.
-  check: P_dead <= P_given
+  check: P_dead - building.p_dead * A_roof * (1 - s / s_wall) <= P_given
+  unit: lbf
+  note: For a post with no opening beside it.
   remedy: Raise endwall_posts.axial, or remove it.
 
 - name: P_base
   title: Greatest axial force at the ground line
   cite: {clause: "2.4.1"}
   for: post_frame.sited_endwall_post
-  inputs: [P_given, building.gamma_W, P_site]
+  inputs: [P_given, P_site, building.has_wind]
   replaces: EP484
   value:
-    - {when: given(P_given) and building.gamma_W > 0, then: "max(P_site, P_given)"}
+    - {when: given(P_given) and building.has_wind, then: "max(P_site, P_given)"}
     - {then: P_site}
   unit: lbf
 
@@ -98,11 +103,11 @@
   cite: {clause: "2.4.1"}
   for: post_frame.sited_endwall_post
   inputs:
-    [P_jamb, building.k_D, P_dead, building.q_wrE, building.q_lrE, A_roof, building.q_rake, s, building.g, P_given,
-     building.gamma_W]
+    [P_jamb, building.k_D, P_dead, building.q_wrE, building.q_lrE, A_roof, building.q_rake, building.g, P_given,
+     building.has_wind, s_wall]
   replaces: EP484
   value: >-
     max(0 lbf, P_jamb - building.k_D * P_dead - min(0 psf, building.q_wrE, building.q_lrE) * A_roof
-    + (building.q_rake * s * building.g if given(building.q_rake) else 0 lbf),
-    -P_given if given(P_given) and building.gamma_W > 0 else 0 lbf)
+    + (building.q_rake * s_wall * building.g if given(building.q_rake) else 0 lbf),
+    -P_given if given(P_given) and building.has_wind else 0 lbf)
   unit: lbf

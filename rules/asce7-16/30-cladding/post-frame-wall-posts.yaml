@@ -5,8 +5,8 @@
   title: Effective wind area
   cite: {clause: "26.2"}
   for: post_frame.wall_post
-  inputs: [H, s]
-  value: H * max(s, H / 3)
+  inputs: [H, s_wall]
+  value: H * max(s_wall, H / 3)
   unit: ft^2
 
 - name: q_site
@@ -18,7 +18,7 @@
   unit: psf
 
 - name: s
-  title: Width of wall carried
+  title: Width of wall between frames
   cite: {clause: "30.3"}
   for: post_frame.sidewall_post
   inputs: [building.lines.s_i]
@@ -37,8 +37,8 @@
   title: Bending strength under the wind on a component
   cite: {clause: "30.3"}
   for: post_frame.sidewall_post
-  inputs: [q_site, s, H, S, cases.F_b_adj]
-  check: q_site * s * H**2 / (8 * S) <= max(cases.F_b_adj)
+  inputs: [q_site, H, S, cases.F_b_adj, s_wall]
+  check: q_site * s_wall * H**2 / (8 * S) <= max(cases.F_b_adj)
   unit: psi
   note: At midheight of a pinned post and at the base of a fixed one, against the bending value of the shortest load.
   remedy: Use a deeper post or a stronger grade, or set the frames closer.
@@ -47,7 +47,7 @@
   title: Shear strength under the wind on a component
   cite: {clause: "30.3"}
   for: post_frame.sidewall_post
-  inputs: [base, q_site, s, H, b, d, cases.F_v_adj]
-  check: 3 * (5 / 8 if base == "fixed" else 1 / 2) * q_site * s * H / (2 * b * d) <= max(cases.F_v_adj)
+  inputs: [base, q_site, H, b, d, cases.F_v_adj, s_wall]
+  check: 3 * (5 / 8 if base == "fixed" else 1 / 2) * q_site * s_wall * H / (2 * b * d) <= max(cases.F_v_adj)
   unit: psi
   remedy: Use a larger post, or set the frames closer.

@@ -4,7 +4,7 @@
   cases_field: load_cases
   inputs:
     alike_sides: {title: Both sides state the same posts and roof panel, unit: boolean}
-    from_site: {title: The loads come from the site, unit: boolean}
+    from_site: {title: All the loads come from the site, unit: boolean}
     partial_ceiling: {title: A ceiling covers only some bays, unit: boolean}
     k_by_frame: {title: Stiffness is given frame by frame, unit: boolean}
     R_by_frame: {title: Eave loads are given frame by frame, unit: boolean}
@@ -37,6 +37,7 @@
       unit: boolean
       default: false
       assumed: Clause 4.2 counts every diaphragm.
+      default_is: reference
   links:
     splice: {to: connection}
     bays: {to: post_frame.bay, many: true}
@@ -102,6 +103,9 @@
   title: Post
   abstract: true
   includes: [post_frame.part, beam_column]
+  inputs:
+    is_jamb: {title: It stands for the posts beside wide openings, unit: boolean}
+    s_girt: {title: Spacing of the girts, unit: in}
 
 - kind: post_frame.post
   title: Post of a frame
@@ -136,11 +140,12 @@
     lines: {to: post_frame.line_on_site, many: true}
     posts: {to: post_frame.post_on_site, many: true}
 
+# It has load cases of its own, beside all those of the site.
 - kind: post_frame.compared
   title: Post-frame building
   design_data: [p_dead, h_mean, q_h, C_slope, p_balanced, L_r, V_seismic]
   cases_field: load_cases
-  includes: [post_frame.beside_site]
+  includes: [post_frame.sited]
   links:
     left_post: {to: post_frame.compared_post}
     right_post: {to: post_frame.compared_post}
@@ -161,7 +166,7 @@
       unit: text
       per_case: true
       column: pattern
-      choices: [uniform, unbalanced, across, along, minimum, seismic]
+      choices: [uniform, unbalanced, across, along, minimum, seismic, stated]
     internal: {title: Sign of the internal pressure, unit: number, per_case: true, column: internal}
     wind_from: {title: Windward side, unit: text, per_case: true, column: side, choices: [left, right]}
     duration:
@@ -169,7 +174,9 @@
       unit: text
       per_case: true
       column: duration
-      choices: [dead, snow, roof_live, wind, seismic]
+      choices: [dead, live, snow, roof_live, wind, seismic]
+    p_purlin: {title: Weight that the purlins carry, unit: psf}
+    girt_finish: {title: Finish that the girts carry, unit: text, choices: [plaster, brittle, flexible, metal, none]}
   links:
     lines: {to: post_frame.sited_line, many: true}
     posts: {to: post_frame.sited_post, many: true}
@@ -188,8 +195,6 @@
   title: Frame or wall across the building
   abstract: true
   includes: [post_frame.line, post_frame.part_on_site]
-  modes:
-    compared: [post_frame.frame, post_frame.endwall, post_frame.shearwall]
   inputs:
     s_before: {title: Width of the bay before it, unit: ft}
 
@@ -204,7 +209,7 @@
   abstract: true
   includes: [post_frame.part_on_site]
 
-# Supplies the width s of wall that it carries.
+# Supplies the spacing s of its row, and the width s_wall of wall that it carries.
 - kind: post_frame.wall_post
   title: Post of a wall
   abstract: true
@@ -217,14 +222,21 @@
 
 - kind: post_frame.compared_post
   title: Post of a frame
-  includes: [post_frame.post_on_site]
-  modes:
-    compared: [post_frame.sidewall_post]
+  includes: [post_frame.sited_post]
   links:
     building: {to: post_frame.compared}
 
+- kind: post_frame.compared_sidewall_post
+  title: Post of a frame
+  includes: [post_frame.sited_sidewall_post, post_frame.compared_post]
+
+- {kind: post_frame.compared_frame, title: Interior frames, tabulated: true, includes: [post_frame.sited_frame]}
+- {kind: post_frame.compared_endwall, title: Endwall, includes: [post_frame.sited_endwall]}
+- {kind: post_frame.compared_shearwall, title: Intermediate shear wall, includes: [post_frame.sited_shearwall]}
+
 - kind: post_frame.compared_endwall_post
   title: Endwall post
+  abstract: true
   includes: [post_frame.endwall_post, post_frame.wall_post]
 
 - kind: post_frame.sited_part
@@ -254,6 +266,16 @@
 - kind: post_frame.sited_endwall_post
   title: Endwall post
   includes: [post_frame.compared_endwall_post, post_frame.sited_wall_post]
+
+- kind: post_frame.header
+  title: Header
+  includes: [post_frame.sited_part, beam_column]
+  inputs:
+    place: {title: Wall of the opening, unit: text, choices: [sidewall, endwall]}
+    P_given: {title: Allowable load stated for each end, unit: lbf}
+  links:
+    walls: {to: post_frame.sheathed_wall, many: true}
+    joint: {to: connection, field: end_capacity}
 
 - kind: post_frame.framing
   title: Purlin or girt

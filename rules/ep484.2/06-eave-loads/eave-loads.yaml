@@ -1,5 +1,13 @@
 - all_rules: {rests_on: source}
 
+- name: site_case
+  title: The case is derived from the site
+  cite: {clause: "6.1"}
+  for: post_frame
+  inputs: [from_site]
+  value: from_site
+  unit: boolean
+
 - name: has_wind
   title: The case has wind pressures
   cite: {clause: "6.1"}
@@ -32,8 +40,8 @@
   title: A case of wind or seismic duration has such a load
   cite: {clause: "6.1"}
   for: post_frame
-  inputs: [duration, from_site, R, q_ww, q_lw, q_wr, q_lr]
-  when: duration in ["wind", "seismic"] and not from_site and R == 0
+  inputs: [duration, R, q_ww, q_lw, q_wr, q_lr, site_case]
+  when: duration in ["wind", "seismic"] and not site_case and R == 0
   not_applicable: The case has an eave load, or a longer duration.
   check: q_ww != 0 or q_lw != 0 or given(q_wr) and q_wr != 0 or given(q_lr) and q_lr != 0
   if_not: review

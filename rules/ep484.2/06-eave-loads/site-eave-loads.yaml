@@ -1,11 +1,22 @@
-# A building with no load cases: the eave loads of each combination, from the pressures that the site gives.
+# A building on a site: the eave loads of each combination, from the pressures that the site gives.
 - all_rules: {rests_on: source}
+
+- name: site_case
+  title: The case is derived from the site
+  cite: {clause: "6.1"}
+  for: post_frame.compared
+  inputs: [pattern]
+  replaces: EP484
+  value: pattern != "stated"
+  unit: boolean
 
 - name: pinned_tops
   title: The trusses are pinned to the posts
   cite: {clause: "6.3"}
   for: post_frame.sited
-  inputs: [posts.is_pin_topped]
+  inputs: [posts.is_pin_topped, from_site]
+  when: from_site
+  not_applicable: The load cases of the design give the forces in the posts.
   check: all(posts.is_pin_topped)
   if_not: blocked
   because: A frame with knee braces or rigid joints needs a frame analysis, which is not made here.
@@ -15,7 +26,8 @@
   title: The case has wind pressures
   cite: {clause: "6.1"}
   for: post_frame.sited
-  inputs: [gamma_W]
+  inputs: [gamma_W, site_case]
+  when: site_case
   replaces: EP484
   value: gamma_W > 0
   unit: boolean
@@ -24,7 +36,8 @@
   title: Eave load outside the end zones
   cite: {clause: "6.3", equation: "5"}
   for: post_frame.sited
-  inputs: [s, w_H, posts.f, posts.H, posts.q, posts.side]
+  inputs: [s, w_H, posts.f, posts.H, posts.q, posts.side, site_case]
+  when: site_case
   replaces: EP484
   value: s * (w_H + sum(posts.f * posts.H * posts.q, where=posts.side != "interior"))
   unit: lbf
@@ -34,7 +47,8 @@
   title: Eave load on an interior frame, positive downwind
   cite: {clause: "6.3"}
   for: post_frame.sited
-  inputs: [R_wind]
+  inputs: [R_wind, site_case]
+  when: site_case
   replaces: EP484
   requires: [scope, load_in_scope, pinned_tops]
   value: R_wind
@@ -44,7 +58,8 @@
   title: Eave load on a frame that stands wholly in an end zone
   cite: {clause: "6.3", equation: "5"}
   for: post_frame.sited
-  inputs: [s, w_HE, posts.f, posts.H, posts.q_E, posts.side]
+  inputs: [s, w_HE, posts.f, posts.H, posts.q_E, posts.side, site_case]
+  when: site_case
   value: s * (w_HE + sum(posts.f * posts.H * posts.q_E, where=posts.side != "interior"))
   unit: lbf
 
@@ -52,9 +67,9 @@
   title: Greatest total horizontal shear in the diaphragms
   cite: {clause: "7.2.1"}
   for: post_frame.sited
-  inputs: [method, mS, R, R_E, endwalls.F, L, s]
+  inputs: [method, mS, R, R_E, endwalls.F, L, s, site_case]
   replaces: EP484
-  when: method != "detailed"
+  when: site_case and method != "detailed"
   requires: [method_holds]
   value:
     - when: method == "modifiers"
@@ -86,7 +101,8 @@
   title: Eave load
   cite: {clause: "6.3"}
   for: post_frame.sited_frame
-  inputs: [building.R, s_i, e_i, building.R_E, building.s]
+  inputs: [building.R, s_i, e_i, building.R_E, building.s, building.site_case]
+  when: building.site_case
   replaces: EP484
   value: (building.R * (s_i - e_i) + building.R_E * e_i) / building.s
   unit: lbf
@@ -95,7 +111,8 @@
   title: Eave load
   cite: {clause: "6.3"}
   for: post_frame.sited_wall
-  inputs: [building.R, s_i, e_i, building.R_E, building.s, building.w_HE, g_i, building.R_own]
+  inputs: [building.R, s_i, e_i, building.R_E, building.s, building.w_HE, g_i, building.R_own, building.site_case]
+  when: building.site_case
   replaces: EP484
   value: (building.R * (s_i - e_i) + building.R_E * e_i) / building.s + building.w_HE * g_i + building.R_own
   unit: lbf
@@ -104,7 +121,8 @@
   title: Moment in plan at midlength
   cite: {clause: "8.3"}
   for: post_frame.sited
-  inputs: [pattern, R, L, R_E, l_end, s]
+  inputs: [pattern, R, L, R_E, l_end, s, site_case]
+  when: site_case
   value:
     - when: pattern in ["across", "along"]
       then: abs(R * L**2 + (R_E - R) * l_end**2) / (8 * s)
@@ -116,9 +134,9 @@
   title: Chord force
   cite: {clause: "8.3", equation: "12"}
   for: post_frame.sited_diaphragm
-  inputs: [excluded, share, building.M_plan, b_h]
+  inputs: [excluded, share, building.M_plan, b_h, building.site_case]
   replaces: EP484
-  when: not excluded
+  when: building.site_case and not excluded
   value: share * building.M_plan / b_h
   unit: lbf
 
@@ -134,7 +152,10 @@
   title: Truss reaction from horizontal forces above the eave
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_line
-  inputs: [building.w_H, s_i, e_i, building.w_HE, g_i, building.roof_share, R_i, F, building.h_rise, building.W]
+  inputs:
+    [building.w_H, s_i, e_i, building.w_HE, g_i, building.roof_share, R_i, F, building.h_rise, building.W,
+     building.site_case]
+  when: building.site_case
   value: >-
     (building.w_H * (s_i - e_i) + building.w_HE * (e_i + g_i) - building.roof_share * (R_i - F))
     * building.h_rise / (2 * building.W)
@@ -154,6 +175,6 @@
   title: Overturning force on the sidewall posts
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_wall
-  inputs: [F, T]
-  value: T if F >= 0 else -T
+  inputs: [F, T_sway]
+  value: T_sway if F >= 0 else -T_sway
   unit: lbf

@@ -31,10 +31,10 @@
   title: Method of distribution
   cite: {clause: "7.1"}
   for: post_frame
-  inputs: [method_asked, modifiers_hold, from_site]
+  inputs: [method_asked, modifiers_hold, site_case]
   value:
     - {when: given(method_asked), then: method_asked}
-    - {when: modifiers_hold and not from_site, then: '"modifiers"'}
+    - {when: modifiers_hold and not site_case, then: '"modifiers"'}
     - {then: '"detailed"'}
   unit: text
 
@@ -61,8 +61,8 @@
   title: Shear force modifier
   cite: {clause: "7.2.1"}
   for: post_frame
-  inputs: [method, from_site, modifiers_hold, N, k, k_e, C_h]
-  when: method == "modifiers" or from_site and modifiers_hold
+  inputs: [from_site, modifiers_hold, N, k, k_e, C_h, method_asked]
+  when: (method_asked == "modifiers" or from_site and modifiers_hold) if given(method_asked) else modifiers_hold
   requires: [method_holds]
   value: chain_wall_share(N, k, k_e, C_h)
   unit: number
@@ -72,8 +72,8 @@
   title: Sidesway restraining force factor
   cite: {clause: "7.2.2"}
   for: post_frame
-  inputs: [method, from_site, modifiers_hold, N, k, k_e, C_h]
-  when: method == "modifiers" or from_site and modifiers_hold
+  inputs: [from_site, modifiers_hold, N, k, k_e, C_h, method_asked]
+  when: (method_asked == "modifiers" or from_site and modifiers_hold) if given(method_asked) else modifiers_hold
   requires: [method_holds]
   value: 1 - chain_frame_share(N, k, k_e, C_h)
   unit: number

@@ -20,8 +20,8 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.endwall_post
-  inputs: [q, s, H]
-  value: q * s * H**2 / 8
+  inputs: [q, H, s_wall]
+  value: q * s_wall * H**2 / 8
   unit: lbf*ft
   note: At midheight of a pinned post, and at the base of a fixed one.
 
@@ -30,10 +30,10 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.endwall_post
-  inputs: [base, q, s, H]
+  inputs: [base, q, H, s_wall]
   value:
-    - {when: base == "fixed", then: 5 / 8 * q * s * H}
-    - {then: q * s * H / 2}
+    - {when: base == "fixed", then: 5 / 8 * q * s_wall * H}
+    - {then: q * s_wall * H / 2}
   unit: lbf
 
 - name: endwall_members
@@ -43,6 +43,6 @@
   for: post_frame
   inputs: []
   evidence: >-
-    Calculations must cover the girts, headers and any post not entered under endwall_posts, for wind on the endwall
+    Calculations must cover the girts, the headers and any post not entered under endwall_posts, for wind on the endwall
     together with their other loads.
   remedy: Submit the calculations.

@@ -16,17 +16,24 @@
   rests_on: secondary
   for: post_frame.post
 
-- name: P
-  title: Axial force, compression positive
+- name: P_stated
+  title: Axial force stated, compression positive
   cite: {clause: "8.8"}
   rests_on: source
   for: post_frame.post
-  inputs: [role, building.P_windward, building.P_leeward, building.P_interior]
+  inputs: [role, building.P_windward, building.P_leeward, building.P_interior, building.site_case]
+  when: not building.site_case
   value:
     - {when: role == "windward", then: building.P_windward}
     - {when: role == "leeward", then: building.P_leeward}
     - {then: building.P_interior}
   unit: lbf
+
+- takes:
+    - {name: P, from: P_stated, title: "Axial force, compression positive", unit: lbf}
+  cite: {clause: "8.8"}
+  rests_on: source
+  for: post_frame.post
 
 - name: q
   title: Wall pressure on the post, positive downwind
@@ -71,9 +78,9 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
-  inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta]
+  inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta_sway]
   when: is_pin_topped and base == "fixed"
-  value: max(abs(q * building.lines.s_i * H**2 / 8 + k_top * building.lines.Delta * H))
+  value: max(abs(q * building.lines.s_i * H**2 / 8 + k_top * building.lines.Delta_sway * H))
   unit: lbf*ft
   note: Both eaves move together, so each post has its own wall's pressure and the frame's movement.
 
@@ -82,16 +89,16 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
-  inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta]
+  inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta_sway]
   when: is_pin_topped
   requires: [building.scope]
   value:
     - when: base == "pinned" or q == 0
       then: abs(q) * max(building.lines.s_i) * H**2 / 8
     - then: >-
-        max((3 / 8 * q * building.lines.s_i * H - k_top * building.lines.Delta)**2
+        max((3 / 8 * q * building.lines.s_i * H - k_top * building.lines.Delta_sway)**2
         / (2 * abs(q) * building.lines.s_i),
-        where=abs(k_top * building.lines.Delta / (q * building.lines.s_i * H) + 1 / 8) < 1 / 2, default=0 lbf*ft)
+        where=abs(k_top * building.lines.Delta_sway / (q * building.lines.s_i * H) + 1 / 8) < 1 / 2, default=0 lbf*ft)
       note: At the point of zero shear, in any frame that has one.
   unit: lbf*ft
 
@@ -100,9 +107,9 @@
   cite: {clause: "8.8"}
   rests_on: source
   for: post_frame.post
-  inputs: [is_pin_topped, building.M_windward, building.M_leeward, building.M_interior, role]
+  inputs: [is_pin_topped, building.M_windward, building.M_leeward, building.M_interior, role, building.site_case]
   when: >-
-    not is_pin_topped
+    not is_pin_topped and not building.site_case
     or given(building.M_windward) or given(building.M_leeward) or given(building.M_interior)
   value:
     - {when: role == "windward", then: abs(building.M_windward)}
@@ -132,15 +139,15 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
-  inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta]
+  inputs: [is_pin_topped, base, q, building.lines.s_i, H, k_top, building.lines.Delta_sway]
   when: is_pin_topped
   requires: [building.scope]
   value:
     - when: base == "pinned"
       then: abs(q) * max(building.lines.s_i) * H / 2
     - then: >-
-        max(max(abs(5 / 8 * q * building.lines.s_i * H + k_top * building.lines.Delta),
-        abs(3 / 8 * q * building.lines.s_i * H - k_top * building.lines.Delta)))
+        max(max(abs(5 / 8 * q * building.lines.s_i * H + k_top * building.lines.Delta_sway),
+        abs(3 / 8 * q * building.lines.s_i * H - k_top * building.lines.Delta_sway)))
   unit: lbf
 
 - name: V_given
@@ -148,9 +155,9 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.post
-  inputs: [is_pin_topped, building.V_windward, building.V_leeward, building.V_interior, role]
+  inputs: [is_pin_topped, building.V_windward, building.V_leeward, building.V_interior, role, building.site_case]
   when: >-
-    not is_pin_topped
+    not is_pin_topped and not building.site_case
     or given(building.V_windward) or given(building.V_leeward) or given(building.V_interior)
   value:
     - {when: role == "windward", then: abs(building.V_windward)}

@@ -1,4 +1,4 @@
-# A building with no load cases: the axial force in each post. A list has one item for each frame line.
+# A building on a site: the axial force in each post. A list has one item for each frame line.
 - name: x
   title: Distance from the left sidewall
   cite: {standard: Statics, clause: post frame}
@@ -31,7 +31,7 @@
   evidence: >-
     The truss drawings must give reactions no greater than those of simple spans. A truss that is continuous over an
     interior post puts more on it.
-  remedy: Submit the truss drawings, or enter the reactions under load_cases.
+  remedy: Submit the truss drawings.
 
 - name: p_siding
   title: Weight of wall that the posts carry
@@ -58,7 +58,8 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [building.k_D, building.p_dead, building.gamma_Lr, building.L_r, t, w_snow]
+  inputs: [building.k_D, building.p_dead, building.gamma_Lr, building.L_r, t, w_snow, building.site_case]
+  when: building.site_case
   value: (building.k_D * building.p_dead + building.gamma_Lr * building.L_r) * t + w_snow
   unit: plf
 
@@ -107,7 +108,8 @@
   for: post_frame.sited_post
   inputs:
     [w_gravity, w_wind, building.lines.s_i, w_windE, building.lines.e_i, sense, building.lines.P_couple, w_windG,
-     building.lines.g_i]
+     building.lines.g_i, building.site_case]
+  when: building.site_case
   value: >-
     each((w_gravity + w_wind) * building.lines.s_i + (w_windE - w_wind) * building.lines.e_i
     + sense * building.lines.P_couple + ((w_gravity + w_windG) * building.lines.g_i if given(w_windG) else 0 lbf))
@@ -118,7 +120,8 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [side, building.lines.s_i, building.k_D, building.p_siding, H, sense, building.lines.T_i]
+  inputs: [side, building.lines.s_i, building.k_D, building.p_siding, H, sense, building.lines.T_i, building.site_case]
+  when: building.site_case
   value:
     - when: side == "interior"
       then: each(0 plf * building.lines.s_i)
@@ -130,10 +133,11 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [side, building.sidewalls.T]
+  inputs: [side, building.sidewalls.T_sway, building.site_case]
+  when: building.site_case
   value:
     - {when: side == "interior", then: 0 lbf}
-    - {then: max(building.sidewalls.T), note: "Any post may stand at the end of a solid length, so each takes it."}
+    - {then: max(building.sidewalls.T_sway), note: "Any post may stand at the end of a solid length, so each takes it."}
   unit: lbf
 
 - name: P_top
@@ -141,9 +145,11 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [P_truss, P_unbalanced]
+  inputs: [P_truss, P_unbalanced, building.site_case, P_stated]
   replaces: EP484
-  value: max(0 lbf, max(P_truss) + P_unbalanced)
+  value:
+    - {when: not building.site_case, then: "max(0 lbf, P_stated)"}
+    - then: max(0 lbf, max(P_truss) + P_unbalanced)
   unit: lbf
 
 - name: T_top
@@ -151,9 +157,11 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [P_truss]
+  inputs: [P_truss, building.site_case, P_stated]
   replaces: EP484
-  value: max(0 lbf, -min(P_truss))
+  value:
+    - {when: not building.site_case, then: "max(0 lbf, -P_stated)"}
+    - then: max(0 lbf, -min(P_truss))
   unit: lbf
 
 - name: P_base
@@ -161,9 +169,11 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [P_truss, P_wall, P_unbalanced, P_along, building.k_D, w_self, H]
+  inputs: [P_truss, P_wall, P_unbalanced, P_along, building.k_D, w_self, H, building.site_case, P_stated, k_jamb]
   replaces: EP484
-  value: max(P_truss + P_wall) + P_unbalanced + P_along + building.k_D * w_self * H
+  value:
+    - {when: not building.site_case, then: P_stated}
+    - then: max(k_jamb * P_truss + P_wall) + k_jamb * P_unbalanced + P_along + building.k_D * w_self * H
   unit: lbf
 
 - name: T_base
@@ -171,9 +181,11 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [P_along, P_truss, P_wall]
+  inputs: [P_along, P_truss, P_wall, building.site_case, P_stated, k_jamb]
   replaces: EP484
-  value: max(0 lbf, P_along - min(P_truss + P_wall))
+  value:
+    - {when: not building.site_case, then: "max(0 lbf, -P_stated)"}
+    - then: max(0 lbf, P_along - min(k_jamb * P_truss + P_wall))
   unit: lbf
   note: The post's own weight is not counted against it.
 
@@ -182,9 +194,10 @@
   cite: {clause: "8.8"}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [building.gamma_D, T_base, P_base]
+  inputs: [building.gamma_D, T_base, P_base, building.site_case, P_stated]
   replaces: EP484
   value:
+    - {when: not building.site_case, then: P_stated}
     - {when: building.gamma_D < 1 and T_base > 0, then: -T_base, note: The least dead load is for uplift.}
     - {then: P_base}
   unit: lbf
@@ -194,9 +207,10 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_endwall_post
-  inputs: [building.gamma_D, T_base, P_base]
+  inputs: [building.gamma_D, T_base, P_base, building.site_case]
   replaces: EP484
   value:
+    - {when: not building.site_case, then: -T_base if T_base > P_base else P_base}
     - {when: building.gamma_D < 1 and T_base > 0, then: -T_base, note: The least dead load is for uplift.}
     - {then: P_base}
   unit: lbf
@@ -253,7 +267,8 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited_post
-  inputs: [P_truss, P_wall]
+  inputs: [P_truss, P_wall, building.site_case]
+  when: building.site_case
   value: sum(P_truss + P_wall)
   unit: lbf
 
@@ -262,7 +277,8 @@
   cite: {standard: Statics, clause: post frame}
   rests_on: source
   for: post_frame.sited
-  inputs: [posts.P_sum]
+  inputs: [posts.P_sum, site_case]
+  when: site_case
   value: sum(posts.P_sum)
   unit: lbf
   note: All the load on the roof and sidewalls. The allowances that make each post the worst of its row are left out.

@@ -1,4 +1,4 @@
-# A building with no load cases: the bending of each post. A list has one item for each frame line.
+# A building on a site: the bending of each post. A list has one item for each frame line.
 - all_rules: {rests_on: source}
 
 - name: q_E
@@ -16,25 +16,27 @@
   title: Lateral load on the post in each frame
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [q, building.lines.s_i, q_E, building.lines.e_i]
-  value: each(q * building.lines.s_i + (q_E - q) * building.lines.e_i)
+  inputs: [q, building.lines.s_i, q_E, building.lines.e_i, k_jamb]
+  value: each(k_jamb * (q * building.lines.s_i + (q_E - q) * building.lines.e_i))
   unit: list of plf
 
 - name: F_i
   title: Force with which the post resists the movement of each eave
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [base, k_top, building.lines.Delta]
+  inputs: [base, k_top, building.lines.Delta_sway, is_pin_topped]
+  when: is_pin_topped
   value:
-    - {when: base == "fixed", then: each(k_top * building.lines.Delta)}
-    - {then: each(0 lbf/in * building.lines.Delta)}
+    - {when: base == "fixed", then: each(k_top * building.lines.Delta_sway)}
+    - {then: each(0 lbf/in * building.lines.Delta_sway)}
   unit: list of lbf
 
 - name: V_i
   title: Shear at the base in each frame
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [base, w_i, H, F_i]
+  inputs: [base, w_i, H, F_i, is_pin_topped]
+  when: is_pin_topped
   value:
     - {when: base == "fixed", then: each(5 / 8 * w_i * H + F_i)}
     - {then: each(w_i * H / 2)}
@@ -44,9 +46,9 @@
   title: Moment at the base, in the frame where it is greatest
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [base, w_i, H, F_i]
+  inputs: [base, w_i, H, F_i, is_pin_topped]
   replaces: EP484
-  when: base == "fixed"
+  when: is_pin_topped and base == "fixed"
   requires: [building.pinned_tops]
   value: max(abs(w_i * H**2 / 8 + F_i * H))
   unit: lbf*ft
@@ -55,7 +57,8 @@
   title: Greatest moment between base and eave
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [w_i, H, V_i]
+  inputs: [w_i, H, V_i, is_pin_topped]
+  when: is_pin_topped
   replaces: EP484
   requires: [building.pinned_tops]
   value: max((w_i * H - V_i)**2 / (2 * abs(w_i)), where=V_i * (w_i * H - V_i) > 0, default=0 lbf*ft)
@@ -66,20 +69,26 @@
   title: Shear between truss and post
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [w_i, H, V_i]
+  inputs: [w_i, H, V_i, is_pin_topped, V_given, V_least]
   replaces: EP484
   requires: [building.pinned_tops]
-  value: max(abs(w_i * H - V_i))
+  value:
+    - {when: not is_pin_topped, then: V_given if given(V_given) else V_least}
+    - {when: given(V_given), then: "max(V_given, max(abs(w_i * H - V_i)))"}
+    - then: max(abs(w_i * H - V_i))
   unit: lbf
 
 - name: V_base
   title: Shear at the ground line
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [V_i]
+  inputs: [V_i, is_pin_topped, V_given, V_least]
   replaces: EP484
   requires: [building.pinned_tops]
-  value: max(abs(V_i))
+  value:
+    - {when: not is_pin_topped, then: V_given if given(V_given) else V_least}
+    - {when: given(V_given), then: "max(V_given, max(abs(V_i)))"}
+    - then: max(abs(V_i))
   unit: lbf
 
 - name: V_end
@@ -95,11 +104,11 @@
   title: Design moment
   cite: {clause: "8.8"}
   for: post_frame.sited_post
-  inputs: [base, M_base, M_span]
+  inputs: [is_pin_topped, building.site_case, M_least]
+  when: building.site_case and not is_pin_topped
   replaces: EP484
-  value:
-    - {when: base == "fixed", then: "max(M_base, M_span)"}
-    - {then: M_span}
+  requires: [building.pinned_tops]
+  value: M_least
   unit: lbf*ft
 
 - name: V
@@ -115,10 +124,11 @@
   title: Shear at the bases of this row of posts
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited_post
-  inputs: [base, w_i, H, k_top, building.frames.Delta]
+  inputs: [base, w_i, H, k_top, building.frames.Delta, is_pin_topped, building.site_case, k_jamb]
+  when: is_pin_topped and building.site_case
   value:
-    - {when: base == "fixed", then: 5 / 8 * sum(w_i) * H + k_top * sum(building.frames.Delta)}
-    - {then: sum(w_i) * H / 2}
+    - {when: base == "fixed", then: 5 / 8 * sum(w_i) / k_jamb * H + k_top * sum(building.frames.Delta)}
+    - {then: sum(w_i) / k_jamb * H / 2}
   unit: lbf
   note: Where a wall stands, the sway is counted in the wall.
 
@@ -126,6 +136,7 @@
   title: Load across the building that reaches the ground
   cite: {standard: Statics, clause: post frame}
   for: post_frame.sited
-  inputs: [posts.V_sum, endwalls.F, shearwalls.F]
+  inputs: [posts.V_sum, endwalls.F, shearwalls.F, site_case, posts.is_pin_topped]
+  when: site_case and all(posts.is_pin_topped)
   value: sum(posts.V_sum) + sum(endwalls.F) + sum(shearwalls.F)
   unit: lbf

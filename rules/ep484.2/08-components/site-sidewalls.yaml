@@ -46,13 +46,13 @@
   remedy: Use a stronger tested assembly.
 
 - name: sidewall_headers
-  title: An opening wider than a bay has its header and jamb posts designed
+  title: An opening wider than a bay has its header designed
   cite: {clause: "8.1"}
   for: post_frame.sidewall
-  inputs: [openings, building.s]
-  when: any(openings > building.s)
-  not_applicable: Every opening fits between two posts.
+  inputs: [building.s, b_1]
+  when: b_1 > building.s
+  not_applicable: Every opening stated fits between two posts.
   evidence: >-
-    The opening takes the place of a post. A calculation must carry that truss and its wind to the posts on either
-    side, which are checked here only for their own bays.
-  remedy: Submit the calculation of the header, the jamb posts and their foundations.
+    The opening takes the place of a post. A calculation must cover its header for deflection and for the wind on the
+    wall, and, unless the header is entered, for the trusses that it carries.
+  remedy: Submit the calculation of the header.

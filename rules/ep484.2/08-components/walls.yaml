@@ -5,12 +5,25 @@
   cite: {clause: "8.5"}
   for: post_frame.wall
 
+- name: openings_stated
+  title: The openings in the wall are stated
+  cite: {clause: "8.5.1"}
+  for: post_frame.sheathed_wall
+  inputs: [openings]
+  check: given(openings)
+  if_not: missing
+  field: openings
+  because: Each door and window weakens the wall, and a wide one loads the posts beside it.
+  remedy: List the width of each opening, or state that there are none.
+
 - name: D_T
   title: Total width of the openings
   cite: {clause: "8.5.1"}
   for: post_frame.sheathed_wall
   inputs: [openings]
-  value: sum(openings)
+  value:
+    - {when: given(openings), then: sum(openings)}
+    - {then: 0 ft, note: "The openings are asked for. Until they are stated, the figures are those of a solid wall."}
   unit: ft
 
 - name: endwall_shear
@@ -76,7 +89,7 @@
   for: post_frame.sheathed_wall
   inputs: [D_T, F_strut, F_allow]
   when: D_T > 0
-  not_applicable: The wall has no openings.
+  not_applicable: No opening is stated.
   check: F_strut <= F_allow
   remedy: Strengthen the headers and their end connections.
 

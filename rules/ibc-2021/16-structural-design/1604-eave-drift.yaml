@@ -13,10 +13,10 @@
   title: Drift of the eave in wind
   cite: {clause: "1604.3.1", table: "1604.3"}
   for: post_frame.sited
-  inputs: [pattern, Delta, gamma_W, Delta_allow]
+  inputs: [pattern, gamma_W, Delta_allow, lines.Delta_sway]
   when: pattern in ["across", "along"]
   not_applicable: The case has no wind by the envelope method.
-  check: Delta * 0.42 / gamma_W <= Delta_allow
+  check: max(abs(lines.Delta_sway)) * 0.42 / gamma_W <= Delta_allow
   note: Under 0.42 of the strength-level wind.
   remedy: Stiffen the diaphragm or the endwalls, or add a shear wall.
 
@@ -24,9 +24,9 @@
   title: Deflection of the post between its base and its top
   cite: {clause: "1604.3.1", table: "1604.3"}
   for: post_frame.sited_wall_post
-  inputs: [base, p_component, s, H, E_adj, I, building.wall_finish]
+  inputs: [base, p_component, H, E_adj, I, building.wall_finish, s_wall]
   check: >-
-    (1 / 185 if base == "fixed" else 5 / 384) * 0.42 * p_component * s * H**4 / (E_adj * I)
+    (1 / 185 if base == "fixed" else 5 / 384) * 0.42 * p_component * s_wall * H**4 / (E_adj * I)
     <= H / lookup("deflection_limits.n", member="wall", finish=building.wall_finish, load="wind")
   unit: in
   note: Under 0.42 of the strength-level wind on a component.

@@ -1,0 +1,3 @@
+- {clause: stated frame forces, title: Bounds on the results of a frame analysis, coverage: computed, applies_to: [post_frame]}
+- {clause: sway, title: "When sway is amplified, and how stiff a sidewall is", coverage: computed, applies_to: [post_frame]}
+- {clause: one post frame, title: The facts stated of a post frame are complete and agree, coverage: computed, applies_to: [post_frame]}

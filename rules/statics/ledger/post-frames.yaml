@@ -1,0 +1,2 @@
+- {clause: sway, title: Weight that leans on a post frame as it sways, coverage: computed, applies_to: [post_frame]}
+- {clause: openings, title: Jambs and headers of wide openings, coverage: computed, applies_to: [post_frame]}
