@@ -48,8 +48,8 @@
   title: Dead load on the post
   cite: {clause: "2.4.1"}
   for: post_frame.sited_endwall_post
-  inputs: [building.p_dead, A_roof, building.p_siding, s, H]
-  value: building.p_dead * A_roof + building.p_siding * s * H
+  inputs: [building.p_dead, A_roof, building.p_siding, H, s_wall]
+  value: building.p_dead * A_roof + building.p_siding * s_wall * H
   unit: lbf
 
 - name: P_jamb
@@ -79,10 +79,10 @@
   title: The compression stated is no less than the dead load
   cite: {clause: "2.4.1"}
   for: post_frame.sited_endwall_post
-  inputs: [P_given, P_dead, s, s_wall, building.p_dead, A_roof]
+  inputs: [P_given, P_dead, s, s_wall]
   when: given(P_given) and P_given >= 0
   not_applicable: The design states no compression of its own.
-  check: P_dead - building.p_dead * A_roof * (1 - s / s_wall) <= P_given
+  check: P_dead * s / s_wall <= P_given
   unit: lbf
   note: For a post with no opening beside it.
   remedy: Raise endwall_posts.axial, or remove it.

@@ -89,13 +89,22 @@
     - {then: Delta}
   unit: in
 
+- name: slip_sway
+  title: Movement across the bay, with the leaning weight
+  cite: {standard: Statics, clause: sway}
+  for: post_frame.bay
+  inputs: [building.sways, end.Delta_sway, start.Delta_sway]
+  when: building.sways
+  value: abs(end.Delta_sway - start.Delta_sway)
+  unit: in
+
 - name: V_sway
   title: In-plane shear in the diaphragm, with the leaning weight
   cite: {standard: Statics, clause: sway}
   for: post_frame.diaphragm
-  inputs: [excluded, building.sways, V_p, c_h, building.s, bays.s_i, bays.end.Delta_sway, bays.start.Delta_sway, theta]
+  inputs: [excluded, building.sways, V_p, c_h, building.s, bays.s_i, theta, bays.slip_sway]
   when: not excluded and building.sways
-  value: max(V_p, max(c_h * building.s / bays.s_i * abs(bays.end.Delta_sway - bays.start.Delta_sway)) / cos(theta))
+  value: max(V_p, max(c_h * building.s / bays.s_i * bays.slip_sway) / cos(theta))
   unit: lbf
 
 - name: sway_shear
