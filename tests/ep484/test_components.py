@@ -133,7 +133,8 @@ def test_forces_from_a_frame_analysis():
 @pytest.mark.parametrize(("field", "name", "unit"), [("post_moment", "M", "lb*ft"), ("post_shear", "V", "lb")])
 @pytest.mark.parametrize("post", ["windward", "leeward", "interior"])
 def test_a_force_given_for_one_post_is_used_and_asked_of_the_others(post, field, name, unit):
-    result = barn({"interior_posts": {"at": "18 ft", "height": "12 ft"}, f"{WIND}.{field}.{post}": f"9000 {unit}"})
+    interior = {"interior_posts": {"at": "18 ft", "height": "12 ft"}, f"{WIND}.post_axial.interior": "0 lb"}
+    result = barn(interior | {f"{WIND}.{field}.{post}": f"9000 {unit}"})
     parts = {"windward": "windward_post", "leeward": "leeward_post", "interior": "interior_post_1"}
     assert result.value(f"barn.{parts.pop(post)}.{name}", "D+W") == approx(9000)
     assert {f"post_frames.barn.{WIND}.{field}.{other}" for other in parts} <= set(result.json["missing"])
@@ -191,7 +192,7 @@ def test_a_buckled_post_fails():
 @pytest.mark.parametrize(("base", "shear"), [("pinned", 126 * 8), ("fixed", 126 * 10)])
 def test_an_endwall_post(base, shear):
     post = ENDWALL_POST | {"base": base}
-    result = barn({"endwall_posts": post})
+    result = barn({"endwall_posts": post, "endwalls.openings": "none"})
     assert [result.value(f"barn.endwall_post.{name}") for name in ("M", "V", "C_D")] == approx([126 * 32, shear, 1.6])
     assert result.status("barn.endwall_post.combined_compression") == "pass"
     assert barn({"endwall_posts": post | {"pressure": "60 psf"}}).status("barn.endwall_post.bending") == "fail"

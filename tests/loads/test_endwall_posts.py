@@ -14,7 +14,7 @@ CASES = {"D+W": {"duration": "wind", "windward_wall": "9 psf"}}
 
 
 def test_it_takes_the_cladding_pressure_and_its_strip_of_roof():
-    result = Steps(shop_design({"endwall_posts": POST, "endwalls.openings": "10 ft"}))
+    result = Steps(shop_design({"endwall_posts": POST, "endwalls.openings": ["5 ft", "5 ft"]}))
     height = 12 + 20 / 3
     q = 0.6 * Q_H * (1.1 - 0.3 * log10(height * 8 / 10) / log10(50) + 0.18)
     dead, own = 5 * 32 + 3 * 8 * height, POST_WEIGHT * height

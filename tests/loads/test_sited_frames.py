@@ -18,6 +18,7 @@ VARIANTS = {
     "plain": (
         {
             "roof.chord_capacity": "900 lb",
+            "wall_finish": "flexible",
             "posts.truss_joint": JOINT,
             "sidewalls": {"v_allow": "100 plf", "top_connection": "80 plf", "uplift_capacity": "2000 lb"},
         },
@@ -58,7 +59,8 @@ VARIANTS = {
         Building(pitch=10, bays=(10, 10, 10), dead=25),
     ),
     "wide": (
-        {"width": "80 ft", "roof.pitch": "6:12", "endwalls.stiffness": "300 lbf/in", "roof.gable_overhang": "5 ft"},
+        {"width": "80 ft", "roof.pitch": "6:12", "endwalls.stiffness": "300 lbf/in", "roof.gable_overhang": "5 ft"}
+        | {"sidewalls.stiffness": "9000 lbf/in"},
         {},
         Building(width=80, pitch=6, rake=5, walls={0: (300, 0), 4: (300, 0)}),
     ),

@@ -139,13 +139,18 @@ class Building:
         restraint = (eave - held) * roof_modulus / (roof_modulus + self.ceiling_modulus)
         couple = (roof_loads - restraint) * self.rise / 2 / self.width
         solid = {i: self.width - openings for i, (_, openings) in self.walls.items()}
-        tipping = np.array([held[i] * height / solid[i] if i in solid else 0 for i in range(len(eave))])
         along = self.along_ridge(name, gamma)
 
         whole = [(-self.overhang, self.width + self.overhang, dead * self.dead + gamma["Lr"] * self.roof_live())]
         gravity = whole + [(a, b, gamma["S"] * p) for a, b, p in self.snow_strips("unbalanced" in name)]
         middle, end, rake = (self.reactions(gravity + strips, mirrored) for strips in (wind, end_wind, rake_wind))
         patterns = [self.reactions(self.snow_strips(u), m) for u, m in ((False, False), (True, False), (True, True))]
+        weight = self.reactions(gravity, mirrored)
+        leaning = sum(max(weight[x], middle[x]) for x in self.supports) / height + dead * self.siding
+        further = np.linalg.solve(matrix - np.diag(leaning * self.strips), eave)
+        leaned = further if abs(further).max() > 1.1 * abs(sway).max() else sway
+        worst = np.sign(held) * np.maximum(abs(held), abs(springs * leaned))
+        tipping = np.array([worst[i] * height / solid[i] if i in solid else 0 for i in range(len(eave))])
         posts = {}
         for x in self.supports:
             sign, outer = {order[0]: -1, order[1]: 1}.get(x, 0), x in order
@@ -155,7 +160,7 @@ class Building:
             extra = gamma["S"] * worse * (self.strips + self.rakes).max() * bool(gamma["W"] or gamma["E"])
             sidewall = outer * along / 2 / (self.length - self.side_openings) * height
             load = w.get(x, 0 * eave)
-            top = load * height * (3 / 8 if fixed.get(x) else 1 / 2) - k[x] * sway
+            top = load * height * (3 / 8 if fixed.get(x) else 1 / 2) - k[x] * leaned
             down = np.linspace(0, height, 2001)[:, None]
             moments = top * down - load * down**2 / 2
             posts[x] = {
