@@ -1,4 +1,4 @@
-"""Findings that no rule states: an override more generous than its rule, and a standard that is not named."""
+"""Findings that no rule states: a generous override, a standard that is not named, and a force that is dropped."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -8,12 +8,15 @@ from ..rulebook.language.gaps import Gap
 from ..rulebook.language.terms import Cite
 from ..rulebook.packs.book import Book, Provision
 from ..rulebook.packs.models import Rule
+from ..units import unit
+from .forces import EVIDENCE_KEY, Dropped, dropped_forces
 from .scope import Scope
 from .step import Outcome, Step
 
 
 def notices_of(scopes: Sequence[Scope], book: Book) -> Iterator[Step]:
     yield from _unnamed_standards(scopes, book)
+    yield from map(_force_notice, dropped_forces(scopes))
     for scope in scopes:
         for slot in sorted({slot for slot, _ in scope.replaced}):
             steps = scope.steps(scope.slots.paths[slot][0])
@@ -39,6 +42,19 @@ def _override_notice(step: Step) -> Step | None:
     notice = _rule(f"override_{step.name}", f"Override of {rule.title[0].lower()}{rule.title[1:]}", cite, remedy)
     origin, outcome = replace(step.origin, rule=notice), Outcome("review", reason=f"{reason} {given}")
     return Step(step.element, notice.name, step.case, False, origin, limits=(step,), outcome=outcome)
+
+
+def _force_notice(dropped: Dropped) -> Step:
+    taker, force, step = dropped
+    assert isinstance(step.origin, Provision)
+    size = f"{abs(step.value) / unit(step.unit).size:,.0f} {step.unit}"
+    reason = f"{step.title} at {step.element} is {size}, unfactored. No check of {taker.root.id} takes it."
+    remedy = f"Show on the drawings what resists it, and name that calculation under evidence as {EVIDENCE_KEY}."
+    title = f"{force.title} from {step.element} is received"
+    notice = _rule(f"{force.name}_received", title, step.origin.rule.cite, remedy)
+    document = taker.evidence.get(EVIDENCE_KEY)
+    outcome = Outcome("pass", evidence=str(document.value)) if document else Outcome("review", reason=reason)
+    return Step(taker.id, notice.name, None, bool(document), replace(step.origin, rule=notice), outcome, limits=(step,))
 
 
 def _unnamed_standards(scopes: Sequence[Scope], book: Book) -> Iterator[Step]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from ...reading.document import Document
 from ...reading.validation import validate
 from ..files import RULES, read_file, read_list
-from .models import Input, Kind, Link, Solver
+from .models import Force, Input, Kind, Link, Solver
 from .modes import with_modes
 from .stated import stated_inputs
 
@@ -21,6 +21,7 @@ class FullKind:
     inputs: dict[str, Input]
     links: dict[str, Link]
     needs: tuple[tuple[str, ...], ...]
+    gives: tuple[Force, ...] = ()
 
     @property
     def name(self) -> str:
@@ -51,7 +52,8 @@ def kind(name: str) -> FullKind:
     inputs |= spec.inputs
     links = {key: value for other in included for key, value in other.links.items()} | spec.links
     needs = [*(need for other in included for need in other.needs), *map(tuple, spec.needs)]
-    return FullKind(spec, lineage, inputs, links, tuple(dict.fromkeys(needs)))
+    gives = {force.name: force for force in (*(one for other in included for one in other.gives), *spec.gives)}
+    return FullKind(spec, lineage, inputs, links, tuple(dict.fromkeys(needs)), tuple(gives.values()))
 
 
 def all_kinds() -> list[FullKind]:

@@ -45,6 +45,17 @@ class Link(Model):
     field: str | None = Field(default=None, description="The field to name when the link is absent")
 
 
+class Force(Model):
+    """Something that a part hands on. Each other element that links to the part must use all its `values`."""
+
+    name: Identifier
+    title: Sentence
+    values: list[Identifier]
+    unless: list[Identifier] = Field(
+        default=[], description="Conditions, of the part or of the one that links to it, under which it need not"
+    )
+
+
 class Kind(Model):
     """A kind of element or part, in `elements/`. An abstract kind only lends its inputs and rules to others."""
 
@@ -60,6 +71,7 @@ class Kind(Model):
     cases_field: str | None = Field(default=None, description="The field to name when there is no load case")
     inputs: dict[Identifier, Input] = {}
     links: dict[Identifier, Link] = {}
+    gives: list[Force] = []
 
 
 class Solver(Model):

@@ -32,6 +32,23 @@
   abstract: true
   inputs:
     repeats_at: {title: Spacing at which the reaction repeats, unit: in}
+  gives:
+    - name: load
+      title: Vertical load
+      values: [R_D, R_L, R_Lr, R_S, R_W, R_Wu, R_E]
+      unless: [only_compares]
+    - name: shear
+      title: Horizontal force
+      values: [H_D, H_L, H_Lr, H_S, H_W, H_Wu, H_E, Hy_D, Hy_L, Hy_Lr, Hy_S, Hy_W, Hy_Wu, Hy_E]
+      unless: [only_compares, has_path_for_shear]
+    - name: moment
+      title: Moment
+      values: [M_D, M_L, M_Lr, M_S, M_W, M_Wu, M_E, My_D, My_L, My_Lr, My_S, My_W, My_Wu, My_E]
+      unless: [only_compares]
+    - name: thrust
+      title: Thrust
+      values: [N_D, N_L, N_Lr, N_S, N_W, N_Wu, N_E]
+      unless: [has_tie]
 
 - kind: column_top
   title: Top of a column

@@ -1,0 +1,1 @@
+- {clause: other paths, title: Horizontal forces that pass an element by, coverage: computed, applies_to: [reaction]}
