@@ -24,12 +24,16 @@ class Role(Enum):
 
 
 class Share(NamedTuple):
-    """How much a holder takes of a row of reactions: the length that `extent` gives, a single one, or else all."""
+    """How much a holder takes of a row of reactions: the length that `extent` gives, a single one, or else all.
+
+    A foundation `is_anchored` where it is itself what holds a post down.
+    """
 
     extent: Facts | None = None
     is_single: bool = False
     is_row: bool = False
     is_ground: bool = False
+    is_anchored: bool = False
 
 
 class Link(NamedTuple):

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from ...model.capacities import ForceOrConnection
 from ...model.fields import (
     DocumentName,
     Evidence,
@@ -24,9 +25,20 @@ from ..applied_load.fields import Forces, LineLoads, References
 
 # The fields that only some types of foundation take.
 _ONLY_FOR = {
-    "embedded_post": {"constrained", "isolated", "braced", "diameter", "side", "post", "collar", "footing", "spacing"},
-    "pad": {"width", "length", "diameter", "thickness", "stem", "spacing", "holds"},
-    "strip": {"width", "length", "thickness", "stem", "spread", "line", "holds"},
+    "embedded_post": {
+        "constrained",
+        "isolated",
+        "braced",
+        "diameter",
+        "side",
+        "post",
+        "collar",
+        "footing",
+        "spacing",
+        "slab",
+    },
+    "pad": {"width", "length", "diameter", "thickness", "stem", "spacing", "holds", "base"},
+    "strip": {"width", "length", "thickness", "stem", "spread", "line", "holds", "base"},
 }
 
 
@@ -53,6 +65,28 @@ class Soil(Model):
         "Unit weight of the backfill",
         default="0 pcf",
         assumed="Soil holds nothing down unless its weight is given.",
+        default_is="unclaimed",
+    )
+    expansive: bool | None = given(
+        "expansive",
+        "The soil swells and shrinks",
+        default="false",
+        assumed="The code's values are for soil that does not.",
+        default_is="reference",
+    )
+    steep_slope: bool | None = given(
+        "steep_slope",
+        "On or beside ground steeper than 1 in 3",
+        default="false",
+        assumed="The code's values are for ground that is no steeper.",
+        default_is="reference",
+    )
+    submerged: bool | None = given(
+        "submerged",
+        "Groundwater can rise above the underside",
+        default="false",
+        assumed="The code's values are for drained ground.",
+        default_is="reference",
     )
 
 
@@ -87,7 +121,30 @@ class PostFooting(Model):
         of="embedded_post",
         default="false",
         assumed="A loose footing holds nothing down.",
+        default_is="unclaimed",
     )
+
+
+class Slab(Model):
+    """A slab holds a post that pushes against it. Only a tie holds one that pulls away from its edge."""
+
+    tie: Force | None = given("T_slab", "Allowable pull of the tie to the slab", of="embedded_post")
+    all_round: bool | None = given(
+        "all_round",
+        "The slab surrounds the post",
+        of="embedded_post",
+        default="false",
+        assumed="A post at the edge of a slab needs a tie.",
+        default_is="unclaimed",
+    )
+
+
+class PostBase(Model):
+    """The bracket between a post and its footing. Each force is a figure, or the mark of a connection."""
+
+    uplift: ForceOrConnection | None = Field(None, description="Allowable uplift of the post base")
+    shear: ForceOrConnection | None = Field(None, description="Allowable shear of the post base")
+    moment: Moment | None = Field(None, description="Allowable moment of the post base")
 
 
 class Stem(Model):
@@ -129,7 +186,9 @@ class Foundation(Model):
         of="embedded_post",
         default="false",
         assumed="A post that is free at grade needs the greater depth.",
+        default_is="unclaimed",
     )
+    slab: Slab | None = Field(None, description="How the floor or pavement holds a constrained post")
     isolated: bool | None = given(
         "isolated",
         "May move 1/2 in at grade",
@@ -137,6 +196,7 @@ class Foundation(Model):
         of="embedded_post",
         default="false",
         assumed="The lateral pressure is not doubled unless the design asks.",
+        default_is="unclaimed",
     )
     braced: bool | None = given(
         "braced",
@@ -144,6 +204,7 @@ class Foundation(Model):
         of="embedded_post",
         default="false",
         assumed="A post with its own lateral load stands free above grade.",
+        default_is="reference",
     )
     diameter: Length | None = given(
         "diameter", "Diameter", "Of a round post, of concrete over its whole depth, or of a pad"
@@ -161,6 +222,7 @@ class Foundation(Model):
     length: Length | None = given("L", "Length of the footing", of="footing")
     thickness: Size | None = given("t", "Thickness of the footing", of="footing")
     stem: Stem | None = Field(None, description="Concrete wall or pier on the footing")
+    base: PostBase | None = Field(None, description="Bracket under each post that stands on the footing")
     spread: Length | None = given(
         "spread",
         "Length that works under a point load",

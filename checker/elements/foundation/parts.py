@@ -1,16 +1,15 @@
 """Lays a foundation out with a part for each load that it takes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
-from ...errors import quoted
+from ...model.capacities import connection_link, stated_figure
 from ...model.design import Design
 from ...model.index import Index
 from ...model.links import Link, Role, Share, carrying, giver_of, naming
 from ...model.loading import loading
 from ...model.parts import Facts, Links, Part, Source, ids
 from ...model.section import Section
-from ...reading.validation import FieldError
 from ..applied_load.arriving import types_arriving
 from ..applied_load.fields import load_types
 from ..applied_load.parts import received, references, stated_load
@@ -29,14 +28,20 @@ def parts(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]
     }
     kind = "embedded_post" if model.type == "embedded_post" else "footing"
     if building := _building_of(carried, index):
-        posts = _posts(mark, source, carried, building, index)
+        from .under_frames import frame_load
+
+        posts = frame_load(mark, source, carried, building, index)
+        facts |= {"has_weight": True, "holds_brittle": False}
         links: Links = {"building": building, "verticals": [posts.id], "held": [posts.id]}
+        links["members"] = posts.links["posts"]
         yield Part(mark, kind, _TITLES[model.type], [source], None, facts, links, cases_of=building)
         yield posts
+        if kind == "footing":
+            yield _base("base", "frame_base", "Post base", source, posts)
         return
     walls = list(received(mark, references(source, "holds", "holds"), "foundation.wall", "wall"))
     stated = [*stated_load(mark, source, "vertical"), *stated_load(mark, source, "line")]
-    reactions = list(received(mark, carried, "applied_load.carried", "support"))
+    reactions = list(received(mark, carried, "foundation.reaction", "support"))
     if model.type == "strip":
         reactions = [
             replace(one, facts={"l_row": index.row_length(str(one.links["support"])), "l_strip": source.at("length")})
@@ -49,11 +54,17 @@ def parts(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]
     types |= index.load_types(*((wall, "base") for wall in model.holds or ()))
     if verticals or kind == "footing":
         types.add("dead")
-    links = {"verticals": ids(verticals), "laterals": ids(laterals), "held": ids(walls)}
+    columns = _columns(carried, index)
+    facts["has_weight"] = len(verticals) > len(walls)
+    facts["holds_brittle"] = any(one.at("finish").value in ("plaster", "brittle") for one in columns.values())
+    links = {"verticals": ids(verticals), "laterals": ids(laterals), "held": ids(walls), "reactions": ids(reactions)}
+    links["members"] = [*map(giver_of, columns)]
     yield Part(
         mark, kind, _TITLES[model.type], [source], None, facts, links, **loading(index.design, types, source.path)
     )
     yield from (*verticals, *laterals)
+    if kind == "footing":
+        yield from _column_bases(source, reactions, columns, index)
 
 
 def _building_of(carried: Sequence[Source[str]], index: Index) -> str | None:
@@ -62,28 +73,30 @@ def _building_of(carried: Sequence[Source[str]], index: Index) -> str | None:
     return next((mark for mark in marks if mark in frames), None)
 
 
-def _posts(mark: str, source: Source[Foundation], carried: Sequence[Source[str]], building: str, index: Index) -> Part:
-    """One foundation serves each of the posts named, so it takes the worst of them and not their sum."""
-    from ..post_frame.fields import PostFrame
-    from ..post_frame.layout import post_ids
+def _columns(carried: Sequence[Source[str]], index: Index) -> dict[str, Source[object]]:
+    """The lone columns among the reactions, by the id of their base."""
+    columns, studs = index.design.elements("columns"), index.derived(stud_walls)
+    marks = (giver_of(one.value) for one in carried if one.value.endswith(".base"))
+    return {f"{mark}.base": columns[mark] for mark in marks if mark in columns and mark not in studs}
 
-    for field in ("vertical", "line", "lateral", "holds", "braced"):
-        if source.at(field).value is not None:
-            raise FieldError(f"The post frame settles {field}.", "Remove it, or remove from.", field)
-    if source.value.type == "strip":
-        raise FieldError("The posts of a frame stand on pads or in the ground.", "Use pad or embedded_post.", "type")
-    groups = post_ids(building, index.design.elements_of("post_frames", PostFrame)[building])
-    known = [post for group in groups.values() for post in group]
-    posts: list[str] = []
-    for reference in carried:
-        if reference.value not in (building, *known):
-            cure = f"Use {building} for its sidewall posts, or {', '.join(known)}. Other loads need their own footing."
-            raise FieldError(f"{quoted(reference.value)} is not a post of {building}.", cure, "from")
-        # Wind from one side stands for both, so either sidewall post may be the windward one.
-        posts += groups["sidewall"] if reference.value in (building, *groups["sidewall"]) else [reference.value]
-    links: Links = {"receiver": mark, "posts": list(dict.fromkeys(posts))}
-    where = Source(None, (*source.path, "from"))
-    return Part(f"{mark}.post_load", "foundation.posts", f"Load from the posts of {building}", [where], mark, {}, links)
+
+def _base(name: str, kind: str, title: str, source: Source[Foundation], load: Part) -> Part:
+    mark, stated = str(load.owner), source.at("base")
+    uplift, shear = stated.at("uplift"), stated.at("shear")
+    facts: Facts = {"T_given": stated_figure(uplift), "V_given": stated_figure(shear), "M_given": stated.at("moment")}
+    links: Links = {"footing": mark, "load": load.id}
+    links |= connection_link("uplift_joint", uplift) | connection_link("shear_joint", shear)
+    return Part(f"{mark}.{name}", f"foundation.{kind}", title, [stated], mark, facts, links)
+
+
+def _column_bases(
+    source: Source[Foundation], reactions: Sequence[Part], columns: Container[str], index: Index
+) -> Iterator[Part]:
+    """A connection that names the reaction is its base, unless the footing states one too."""
+    for number, load in enumerate(reactions, 1):
+        name = str(load.links["support"])
+        if name in columns and (source.value.base or not index.to(Role.TIES, name)):
+            yield _base(f"base_{number}", "column_base", f"Base of {giver_of(name)}", source, load)
 
 
 def _wall_weight(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]:
@@ -104,7 +117,11 @@ def _wall_weight(mark: str, source: Source[Foundation], index: Index) -> Iterato
 def _links(mark: str, source: Source[Foundation], design: Design) -> Iterator[Link]:
     model = source.value
     extent: Facts | None = {"l_given": source.at("length")} if model.type == "strip" and model.length else None
-    yield from (carrying(mark, reaction, Share(extent, is_ground=True)) for reaction in model.carries or ())
+    columns = design.elements("columns")
+    for reaction in model.carries or ():
+        is_post = giver_of(reaction) in columns and columns[giver_of(reaction)].at("use").value in (None, "column")
+        is_anchored = is_post and (model.type == "embedded_post" or model.base is not None)
+        yield carrying(mark, reaction, Share(extent, is_ground=True, is_anchored=is_anchored))
     yield from naming(Role.HOLDS, mark, model.holds)
 
 

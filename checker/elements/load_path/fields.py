@@ -14,6 +14,7 @@ class LoadPath(Model):
     """Whether every load is followed from the roof to the soil."""
 
     whole_building: bool | None = Field(
-        None, description="If absent, true beside a site where a foundation holds something, or a roof has stories"
+        None,
+        description="If absent, true beside a site with a post frame, a loaded foundation, or a roof on stories",
     )
     evidence: Evidence | None = Field(None, description="Documents that meet a requirement, by its name")

@@ -41,7 +41,7 @@ def reaction_parts(
         "n_open": sum(not (share.extent or share.is_single) for share in shares),
         "n_taken": len(shares),
         "is_on_row": any(share.is_row for share in shares),
-        "is_tied": bool(index.to(Role.TIES, reaction)),
+        "is_tied": bool(index.to(Role.TIES, reaction)) or any(share.is_anchored for share in shares),
         "is_grounded": False,
         **facts,
     }

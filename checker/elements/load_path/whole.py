@@ -19,7 +19,7 @@ def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) ->
     holding = bool(index.every(Role.HOLDS)) or any(link.share.is_ground for link in index.every(Role.CARRIES))
     loads = index.load_types(*design.elements("beams"), *design.elements("columns"))
     has_roof = not loads.isdisjoint(("snow", "roof_live"))
-    looks_whole = has_site and (holding or (has_roof and has_stories))
+    looks_whole = has_site and (holding or is_framed or (has_roof and has_stories))
     said = stated.value.whole_building if stated else None
     is_whole = looks_whole if said is None else said
     if not (is_whole or stated):
@@ -27,6 +27,7 @@ def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) ->
     paths = sorted(handed_on, key=_place) if is_whole else []
     roofs = {part.id: part.facts["roof_stated"] for part in laid if part.kind == "site_load.area"}
     is_measured = is_whole and has_outline(design) and not is_framed and "with no area" not in roofs.values()
+    foundations = design.elements("foundations").values()
     facts: Facts = {
         "is_whole": is_whole,
         "looks_whole": looks_whole,
@@ -36,8 +37,13 @@ def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) ->
         "has_upper_story": bool(index.every(Role.UNDER_STORY)),
         "has_floor": "live" in loads,
         "is_measured": is_measured,
+        "has_pads": any(one.at("type").value == "pad" for one in foundations),
+        "is_on_unreported_soil": bool(foundations)
+        and not any(one.at("soil", "report").is_stated for one in foundations),
     }
     links: Links = {"grounded": ids([path for path in paths if path.facts.get("is_grounded")])}
+    if has_site:
+        links["site"] = "site"
     if is_measured:
         links |= {"building": "site.building", "roofs": [name for name, how in roofs.items() if how == "by area"]}
     if is_whole and "seismic" in site_load_types(design):

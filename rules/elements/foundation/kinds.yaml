@@ -7,9 +7,20 @@
   inputs:
     F_unstated: {title: Load on the foundation, unit: lbf}
     soil_class: {title: Class of soil, unit: text, choices: ["1", "2", "3", "4", "5"]}
+    has_weight: {title: Something is said to stand on it, unit: boolean}
+    holds_brittle: {title: A post that it holds carries plaster or a brittle finish, unit: boolean}
   links:
     building: {to: post_frame}
     held: {to: foundation.held, many: true}
+    reactions: {to: foundation.reaction, many: true}
+    members: {to: beam_column, many: true}
+
+- kind: foundation.reaction
+  title: Reaction received
+  needs: [[IBC]]
+  includes: [applied_load.carried]
+  links:
+    receiver: {to: foundation}
 
 # Besides F_max and F_min, each gives its shear H and moment M at grade, and its greatest moment M_peak.
 - kind: foundation.held
@@ -21,8 +32,40 @@
 - kind: foundation.posts
   title: Load from the posts of a frame
   includes: [foundation.held]
+  inputs:
+    s_posts: {title: Spacing of the posts along their wall, unit: ft}
   links:
     posts: {to: post_frame.upright, many: true}
+    walls: {to: post_frame.sheathed_wall, many: true}
+    cross_walls: {to: post_frame.sheathed_wall, many: true}
+    end_walls: {to: post_frame.sheathed_wall, many: true}
+    loose_walls: {to: post_frame.sheathed_wall, many: true}
+
+# A kind that includes it supplies the uplift T, the shear V and the moment M of one post.
+- kind: foundation.base
+  title: Post base
+  abstract: true
+  needs: [[IBC]]
+  inputs:
+    T_given: {title: Allowable uplift stated, unit: lbf}
+    V_given: {title: Allowable shear stated, unit: lbf}
+    M_given: {title: Allowable moment stated, unit: lbf*ft}
+  links:
+    footing: {to: footing}
+    uplift_joint: {to: connection, field: uplift}
+    shear_joint: {to: connection, field: shear}
+
+- kind: foundation.column_base
+  title: Post base
+  includes: [foundation.base]
+  links:
+    load: {to: foundation.reaction}
+
+- kind: foundation.frame_base
+  title: Post base
+  includes: [foundation.base]
+  links:
+    load: {to: foundation.posts}
 
 - kind: foundation.wall
   title: Load from a wall line

@@ -11,6 +11,7 @@ foundations:
     constrained: false       # true where a rigid floor or pavement holds the post at grade
     isolated: true           # what it carries tolerates 1/2 in of movement at grade
     depth: 5 ft
+    frost_depth: 3 ft
     diameter: 2 ft           # of concrete over the whole depth; leave it out for a post set in soil
     post: {b: 5.5 in, d: 5.5 in}
     collar: {diameter: 2 ft, thickness: 5 ft}   # concrete fixed to the post, which holds it down
@@ -30,6 +31,7 @@ foundations:
     frost_depth: 0 ft        # frost cannot reach it
     soil: {class: 4}
     # Or take reactions:  from: [C1.base, G1.support_1]
+    # A post that lifts, slides or bends needs its bracket:  base: {uplift: 3000 lb, shear: 1000 lb}
     vertical: {dead: 3000 lb, live: 7000 lb}
 
   F3:

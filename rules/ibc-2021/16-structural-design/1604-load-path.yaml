@@ -1,4 +1,4 @@
-- all_rules: {rests_on: secondary}
+- all_rules: {rests_on: source}
 
 - name: rest_of_building
   title: The rest of the building is designed elsewhere

@@ -81,7 +81,7 @@
 - name: shear_delivered
   title: A diaphragm hands the wall its shear
   cite: {clause: "1604.4"}
-  rests_on: secondary
+  rests_on: source
   for: load_path.story_wall
   inputs: [is_supporting]
   when: not is_supporting

@@ -1,44 +1,4 @@
-- all_rules: {rests_on: secondary}
-
-- name: F_max
-  title: Greatest load on one post
-  cite: {standard: Statics, clause: foundation}
-  for: foundation.posts
-  inputs: [posts.P_base]
-  value: max(posts.P_base)
-  unit: lbf
-
-- name: F_min
-  title: Greatest uplift on one post, as a negative load
-  cite: {standard: Statics, clause: foundation}
-  for: foundation.posts
-  inputs: [posts.T_base]
-  value: -max(posts.T_base)
-  unit: lbf
-
-- name: H
-  title: Greatest shear at grade
-  cite: {standard: Statics, clause: foundation}
-  for: foundation.posts
-  inputs: [posts.V_base]
-  value: max(posts.V_base)
-  unit: lbf
-
-- name: M
-  title: Greatest moment at grade
-  cite: {standard: Statics, clause: foundation}
-  for: foundation.posts
-  inputs: [posts.M_ground]
-  value: max(posts.M_ground)
-  unit: lbf*ft
-
-- name: M_peak
-  title: Greatest moment in a post
-  cite: {standard: Statics, clause: foundation}
-  for: foundation.posts
-  inputs: [posts.M]
-  value: max(posts.M)
-  unit: lbf*ft
+- all_rules: {rests_on: source}
 
 - name: F_max
   title: Overturning force at an end of the wall
@@ -90,6 +50,7 @@
   title: Shortest load in the case
   cite: {standard: NDS, clause: "2.3.2.2"}
   for: foundation
+  rests_on: secondary
   inputs: [building.shape, building.duration]
   replaces: Combinations
   when: given(building.shape)
@@ -135,13 +96,47 @@
   value: count(verticals.repeats) > 0
   unit: boolean
 
+- name: H_carried
+  title: Horizontal force of the reactions
+  cite: {standard: Statics, clause: foundation}
+  for: foundation
+  inputs: [reactions.is_taken, reactions.H]
+  when: any(reactions.is_taken)
+  value: sum(reactions.H, where=reactions.is_taken)
+  unit: lbf
+
+- name: M_carried
+  title: Moment of the reactions
+  cite: {standard: Statics, clause: foundation}
+  for: foundation
+  inputs: [reactions.M, type, diameter, reactions.M_1, reactions.M_2]
+  when: any(given(reactions.M))
+  value:
+    - {when: type == "embedded_post" or given(diameter), then: "sum(reactions.M, where=given(reactions.M))"}
+    - then: sum(reactions.M_1, where=given(reactions.M_1)) + sum(reactions.M_2, where=given(reactions.M_2))
+      note: Moments about both axes press the same corner down.
+  unit: lbf*ft
+
 - name: has_lateral
   title: A lateral load is given
   cite: {standard: Statics, clause: foundation}
   for: foundation
-  inputs: [laterals.direction, held.repeats]
-  value: count(laterals.direction) + count(held.repeats) > 0
+  inputs: [laterals.direction, held.repeats, reactions.is_taken, reactions.is_turning]
+  value: count(laterals.direction) + count(held.repeats) > 0 or any(reactions.is_taken or reactions.is_turning)
   unit: boolean
+
+- name: carries_something
+  title: What stands on the foundation is stated
+  cite: {clause: "1604.4"}
+  for: foundation
+  inputs: [has_lateral, has_weight]
+  when: has_lateral and not has_weight
+  not_applicable: Its vertical load is stated, or is asked for with its bearing.
+  check: has_weight
+  if_not: missing
+  field: vertical
+  because: Only a horizontal load or a wall's overturning is given, so the weight and the uplift on it are not known.
+  remedy: Give the vertical load, which may be zero, or name the post or the wall that stands on it.
 
 - name: bears
   title: The foundation is checked for bearing
@@ -182,9 +177,10 @@
   title: Lateral load
   cite: {standard: Statics, clause: foundation}
   for: foundation
-  inputs: [is_pushed, has_lateral, laterals.F_max, held.H, F_unstated]
+  inputs: [is_pushed, has_lateral, laterals.F_max, held.H, H_carried, F_unstated]
   when: is_pushed
   value:
+    - {when: given(H_carried), then: sum(laterals.F_max) + sum(held.H) + H_carried}
     - {when: has_lateral, then: sum(laterals.F_max) + sum(held.H)}
     - {then: F_unstated}
   unit: lbf
@@ -193,9 +189,12 @@
   title: Moment at grade
   cite: {standard: Statics, clause: foundation}
   for: foundation
-  inputs: [is_pushed, type, laterals.direction, laterals.F_max, h, held.M]
+  inputs: [is_pushed, type, laterals.direction, laterals.F_max, h, held.M, M_carried]
   when: is_pushed and type != "strip"
   value:
+    - when: count(laterals.direction) > 0 and given(M_carried)
+      then: sum(laterals.F_max) * h + sum(held.M) + M_carried
     - {when: count(laterals.direction) > 0, then: sum(laterals.F_max) * h + sum(held.M)}
+    - {when: given(M_carried), then: sum(held.M) + M_carried}
     - {then: sum(held.M)}
   unit: lbf*ft

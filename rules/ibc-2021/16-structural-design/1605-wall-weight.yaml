@@ -1,4 +1,4 @@
-- all_rules: {for: foundation.wall_weight, rests_on: secondary}
+- all_rules: {for: foundation.wall_weight, rests_on: source}
 
 - takes:
     - {name: repeats, from: on_strip, title: The load runs along the receiver, unit: boolean}

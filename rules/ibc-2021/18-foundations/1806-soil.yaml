@@ -1,4 +1,4 @@
-- all_rules: {rests_on: secondary}
+- all_rules: {rests_on: source}
 
 - name: soil_report
   title: Soil values that are stated come from a report
@@ -113,9 +113,18 @@
 - name: frost
   title: The foundation reaches below frost
   cite: {clause: "1809.5"}
-  for: foundation
-  inputs: [type, d_frost, d]
-  when: type != "embedded_post" or given(d_frost)
-  not_applicable: The design gives no frost depth for this post.
+  for: footing
+  inputs: [d_frost, d]
   check: d >= d_frost
+  remedy: Deepen the foundation.
+
+- name: frost
+  title: The foundation reaches below frost
+  cite: {clause: "1809.5"}
+  for: embedded_post
+  inputs: [t_footing, d, d_frost]
+  check:
+    - {when: given(t_footing), then: d + t_footing >= d_frost}
+    - {then: d >= d_frost}
+  unit: ft
   remedy: Deepen the foundation.

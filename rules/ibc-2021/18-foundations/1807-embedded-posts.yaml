@@ -1,4 +1,4 @@
-- all_rules: {for: embedded_post, rests_on: secondary}
+- all_rules: {for: embedded_post, rests_on: source}
 
 - name: by_formula
   title: The depth is checked by the code's formulas
@@ -7,12 +7,23 @@
   value: is_pushed and not given(M_stated)
   unit: boolean
 
+- name: has_short_collar
+  title: The concrete in the hole is a collar that stops short of grade
+  cite: {clause: "1807.3.2.1"}
+  inputs: [D_collar, t_collar, d, diameter, side]
+  value: >-
+    given(D_collar) and t_collar < d and ((given(diameter) and D_collar <= diameter) or (given(side) and D_collar <= side))
+  unit: boolean
+
 - name: b
   title: Diameter or diagonal that bears on the soil
   cite: {clause: "1807.3.2.1"}
-  inputs: [by_formula, side, b_post, diameter, d_post]
+  inputs: [by_formula, has_short_collar, side, b_post, diameter, d_post]
   when: by_formula
   value:
+    - when: has_short_collar
+      then: sqrt(b_post**2 + d_post**2)
+      note: The concrete stops short of grade, so above it only the post bears on the soil.
     - {when: given(side), then: sqrt(2) * side}
     - {when: given(b_post) and not given(diameter), then: sqrt(b_post**2 + d_post**2)}
     - {then: diameter}
@@ -119,6 +130,57 @@
   not_applicable: The design states no lateral capacity of its own.
   check: H <= V_stated
   remedy: Embed the post deeper, and state its capacity anew.
+
+- name: F_slab
+  title: Force between the post and the slab
+  cite: {standard: Statics, clause: foundation}
+  inputs: [is_pushed, constrained, H, M_g, d]
+  when: is_pushed and constrained
+  value: H + 3 * M_g / (2 * d)
+  unit: lbf
+  note: The shear, and the couple that holds the moment with the soil's pressure at two thirds of the depth.
+
+- name: slab_tie
+  title: The slab holds the post both ways
+  cite: {clause: "1807.3.2.2"}
+  inputs: [F_slab, all_round, T_slab]
+  when: given(F_slab) and F_slab > 0 and not all_round
+  not_applicable: The post does not count on a slab, or the slab surrounds it.
+  check: F_slab <= T_slab
+  remedy: Tie the post into the slab, as with a hairpin bar, and give the allowable pull. Or embed it as a free post.
+
+- name: post_size
+  title: The post in the ground is the member that it holds
+  cite: {standard: Practice, clause: whole building}
+  inputs: [b_post, members.b, members.d, d_post]
+  when: given(b_post) and count(members.b) > 0
+  not_applicable: The foundation gives no size of post, or holds no member of this design.
+  check: sqrt(b_post**2 + d_post**2) <= 1.01 * min(sqrt(members.b**2 + members.d**2))
+  ratio: false
+  unit: in
+  because: The foundation counts on a larger post than the member that stands in it.
+  remedy: Give the actual size of the post, or correct the member.
+
+- name: post_fits
+  title: The member fits in its hole
+  cite: {standard: Practice, clause: whole building}
+  inputs: [diameter, side, members.b, members.d]
+  when: (given(diameter) or given(side)) and count(members.b) > 0
+  not_applicable: The foundation gives no width of hole, or holds no member of this design.
+  check: max(max(members.b, members.d)) <= (diameter if given(diameter) else side)
+  ratio: false
+  unit: in
+  because: The member is wider than the foundation that holds it.
+  remedy: Correct one of the sizes.
+
+- name: brittle_finish
+  title: A free post does not support plaster, masonry or concrete
+  cite: {clause: "1807.3.1"}
+  inputs: [holds_brittle, M_carried]
+  when: holds_brittle and given(M_carried)
+  not_applicable: No cantilever post with a brittle finish stands in it.
+  evidence: Bracing that keeps the deflection within what the finish can bear. Embedment alone may not be relied on.
+  remedy: Brace the wall, or name the detail.
 
 - name: braced_post
   title: The formula suits a post that a diaphragm holds and no slab does

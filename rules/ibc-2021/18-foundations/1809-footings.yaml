@@ -1,9 +1,8 @@
-- all_rules: {for: footing}
+- all_rules: {for: footing, rests_on: source}
 
 - name: B_least
   title: Least width of the footing
   cite: {clause: "1809.4"}
-  rests_on: secondary
   inputs: [type, B, diameter, L]
   value:
     - {when: type == "strip", then: B}
@@ -14,7 +13,6 @@
 - name: footing_width
   title: Least width of a footing
   cite: {clause: "1809.4"}
-  rests_on: secondary
   inputs: [B_least]
   check: B_least >= 12 in
   remedy: Widen the footing.
@@ -22,7 +20,6 @@
 - name: footing_depth
   title: Least depth of a footing
   cite: {clause: "1809.4"}
-  rests_on: secondary
   inputs: [d]
   check: d >= 12 in
   remedy: Deepen the footing.
@@ -30,7 +27,6 @@
 - name: footing_thickness
   title: Least thickness of a footing
   cite: {clause: "1809.7", table: "1809.7"}
-  rests_on: secondary
   inputs: [t]
   when: t < 6 in
   not_applicable: The footing is at least 6 in thick.
@@ -41,8 +37,8 @@
   title: Length over which the concrete spreads a point load
   cite: {clause: "1806.2"}
   rests_on: unconfirmed
-  inputs: [spread, verticals.repeats, B, t, b_stem, h_stem]
-  when: given(spread) and not all(verticals.repeats)
+  inputs: [spread, verticals.repeats, type, reactions.is_wide, B, t, b_stem, h_stem]
+  when: (given(spread) and not all(verticals.repeats)) or (type == "strip" and any(reactions.is_wide))
   value: max(B, 2 * (t + (h_stem if given(b_stem) else 0 ft)))
   unit: ft
   note: At 45° each way through the stem and footing, or the width. It is common practice, and not in the code.
@@ -52,7 +48,7 @@
   cite: {clause: "1806.2"}
   rests_on: unconfirmed
   inputs: [spread_most, spread]
-  when: given(spread_most) and spread > spread_most
+  when: given(spread_most) and given(spread) and spread > spread_most
   not_applicable: No point load is spread farther than the depth of the concrete takes it.
   evidence: That the footing and its stem are strong enough in bending and shear to work over the spread stated.
   remedy: Shorten the spread, deepen the stem, or name the calculation under evidence.
@@ -60,7 +56,6 @@
 - name: A_base
   title: Area that bears on the soil
   cite: {clause: "1806.2"}
-  rests_on: secondary
   inputs: [type, B, l_trib, diameter, L]
   value:
     - {when: type == "strip", then: B * l_trib}
@@ -71,7 +66,6 @@
 - name: A_stem
   title: Area of the stem in plan
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   inputs: [b_stem, type, l_trib]
   when: given(b_stem)
   value: b_stem * (l_trib if type == "strip" else b_stem)
@@ -80,7 +74,6 @@
 - name: V_bearing
   title: Volume of the concrete
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   inputs: [A_base, t, b_stem, A_stem, h_stem]
   value: A_base * t + (A_stem * h_stem if given(b_stem) else 0 ft^3)
   unit: ft^3
@@ -88,30 +81,29 @@
 - takes:
     - {name: V_holding, from: V_bearing, title: Volume of the concrete that holds the footing down, unit: ft^3}
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
 
 - name: V_soil
   title: Volume of the soil straight above the footing
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   inputs: [A_base, b_stem, A_stem, d, t]
   value: (A_base - (A_stem if given(b_stem) else 0 ft^2)) * max(0 ft, d - t)
   unit: ft^3
 
 - name: M_base
-  title: Moment at the underside of a pad
+  title: Moment at the underside
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
-  inputs: [type, has_lateral, M_g, H, d, t, b_stem, h_stem]
-  when: type == "pad" and has_lateral
-  value: M_g + H * max(d, t + (h_stem if given(b_stem) else 0 ft))
+  inputs: [type, has_lateral, M_carried, H_carried, M_g, H, d, t, b_stem, h_stem]
+  when: has_lateral if type == "pad" else given(M_carried)
+  value:
+    - when: type == "pad"
+      then: M_g + H * max(d, t + (h_stem if given(b_stem) else 0 ft))
+    - then: M_carried + (H_carried if given(H_carried) else 0 lbf) * max(d, t + (h_stem if given(b_stem) else 0 ft))
   unit: lbf*ft
   note: The lateral load acts across the shorter side, and no lower than the top of the concrete.
 
 - name: N_least
   title: Least load on the soil
   cite: {standard: Statics, clause: foundation}
-  rests_on: secondary
   inputs: [has_lateral, has_vertical, type, verticals.F_min, verticals.repeats, gamma_hold, W_hold, L, l_trib,
     held.F_min, P_least, F_unstated]
   when: has_lateral
@@ -125,24 +117,32 @@
     - then: P_least + gamma_hold * W_hold
   unit: lbf
 
+- name: N_turning
+  title: Least load on the soil under the moment
+  cite: {standard: Statics, clause: foundation}
+  inputs: [M_base, type, N_least, P_least, gamma_hold, W_hold]
+  when: given(M_base)
+  value:
+    - {when: type == "pad", then: N_least}
+    - {then: P_least + gamma_hold * W_hold, note: "A strip turns across its width, over the length that works."}
+  unit: lbf
+
 - name: overturning
-  title: Overturning of a pad
+  title: Overturning of the footing
   cite: {clause: "1605.1"}
-  rests_on: secondary
-  inputs: [M_base, N_least, B_least]
+  inputs: [M_base, N_turning, B_least]
   when: given(M_base) and M_base > 0
-  not_applicable: No moment acts on a pad here.
-  check: M_base <= N_least * B_least / 2
+  not_applicable: No moment acts on the footing here.
+  check: M_base <= N_turning * B_least / 2
   remedy: Use a wider or heavier pad, or embed the post.
 
 - name: full_contact
   title: A round pad stays in contact with the soil
   cite: {clause: "1806.2"}
-  rests_on: secondary
-  inputs: [q_allow, M_base, diameter, N_least]
+  inputs: [q_allow, M_base, diameter, N_turning]
   when: given(q_allow) and given(M_base) and given(diameter) and M_base > 0
   not_applicable: No moment acts on a round pad here.
-  check: M_base <= N_least * diameter / 8
+  check: M_base <= N_turning * diameter / 8
   ratio: false
   if_not: blocked
   because: The pad lifts at its edge, and the pressure under a round pad that lifts is not computed.
@@ -151,7 +151,6 @@
 - name: q
   title: Greatest pressure on the soil
   cite: {clause: "1806.2"}
-  rests_on: secondary
   inputs: [q_allow, M_base, P, W_base, A_base, diameter, N_most, q_heavy, q_light]
   when: given(q_allow)
   requires: [overturning, full_contact]
@@ -165,9 +164,8 @@
 - name: q_heavy
   title: Pressure at the edge under the greatest load
   cite: {clause: "1806.2"}
-  rests_on: secondary
-  inputs: [q_allow, M_base, diameter, N_least, B_least, N_most, A_base]
-  when: given(q_allow) and given(M_base) and not given(diameter) and 0 < M_base and 2 * M_base < N_least * B_least
+  inputs: [q_allow, M_base, diameter, N_turning, B_least, N_most, A_base]
+  when: given(q_allow) and given(M_base) and not given(diameter) and 0 < M_base and 2 * M_base < N_turning * B_least
   value:
     - {when: 6 * M_base <= N_most * B_least, then: (N_most + 6 * M_base / B_least) / A_base}
     - {then: 4 * N_most / (3 * A_base * (1 - 2 * M_base / (N_most * B_least))), note: Part of the pad lifts.}
@@ -176,27 +174,24 @@
 - name: q_light
   title: Pressure at the edge under the least load
   cite: {clause: "1806.2"}
-  rests_on: secondary
-  inputs: [q_heavy, M_base, N_least, B_least, A_base]
+  inputs: [q_heavy, M_base, N_turning, B_least, A_base]
   when: given(q_heavy)
   value:
-    - {when: 6 * M_base <= N_least * B_least, then: (N_least + 6 * M_base / B_least) / A_base}
-    - {then: 4 * N_least / (3 * A_base * (1 - 2 * M_base / (N_least * B_least))), note: Part of the pad lifts.}
+    - {when: 6 * M_base <= N_turning * B_least, then: (N_turning + 6 * M_base / B_least) / A_base}
+    - {then: 4 * N_turning / (3 * A_base * (1 - 2 * M_base / (N_turning * B_least))), note: Part of the pad lifts.}
   unit: psf
 
 - name: N_most
   title: Greatest load on the soil
   cite: {clause: "1806.2"}
-  rests_on: secondary
-  inputs: [q_allow, M_base, N_least, P, W_base]
+  inputs: [q_allow, M_base, N_turning, P, W_base]
   when: given(q_allow) and given(M_base)
-  value: max(N_least, P + W_base)
+  value: max(N_turning, P + W_base)
   unit: lbf
 
 - name: N_dead
   title: Load that resists sliding
   cite: {clause: "1806.3.2", table: "1806.2"}
-  rests_on: secondary
   inputs: [has_lateral, N_least, cases.duration, cases.N_least]
   when: has_lateral
   value:
@@ -209,7 +204,6 @@
 - name: H_allow
   title: Resistance to sliding
   cite: {clause: "1806.3.1"}
-  rests_on: secondary
   inputs: [has_lateral, V_stated, mu_given, N_dead, soil_class, type, B, L, A_base]
   when: has_lateral
   value:
@@ -223,12 +217,42 @@
     - then: lookup("presumptive_soil.friction", soil_class=soil_class) * N_dead
   unit: lbf
 
+- name: H_sliding
+  title: Force that slides the whole footing
+  cite: {standard: Statics, clause: foundation}
+  inputs: [has_lateral, type, H_carried, H]
+  when: has_lateral
+  value:
+    - when: type == "strip" and given(H_carried)
+      then: H - H_carried
+      note: The force of a reaction is checked across the strip, which is its weaker way.
+    - {then: H}
+  unit: lbf
+
 - name: sliding
   title: Sliding of the footing
   cite: {clause: "1806.3.1"}
-  rests_on: secondary
-  inputs: [has_lateral, H, H_allow]
-  when: has_lateral and H > 0
+  inputs: [has_lateral, H_sliding, H_allow]
+  when: has_lateral and H_sliding > 0
   not_applicable: No lateral load acts on the footing here.
-  check: H <= H_allow
+  check: H_sliding <= H_allow
   remedy: Use a longer or heavier footing, or state a capacity that counts a slab or passive pressure.
+
+- name: H_face
+  title: Resistance of the soil against the side of a strip
+  cite: {clause: "1806.3.3", table: "1806.2"}
+  inputs: [type, H_carried, S_given, soil_class, l_trib, d, t, b_stem, h_stem]
+  when: type == "strip" and given(H_carried)
+  value: >-
+    (S_given if given(S_given) else lookup("presumptive_soil.lateral", soil_class=soil_class)) * l_trib
+    * (min(d, 15 ft)**2 - min(15 ft, max(0 ft, d - t - (h_stem if given(b_stem) else 0 ft)))**2) / 2
+  unit: lbf
+
+- name: sliding_across
+  title: Sliding across the strip
+  cite: {clause: "1806.3.1"}
+  inputs: [H_face, H_carried, H_allow, l_trib, L]
+  when: given(H_face) and H_carried > H_face
+  not_applicable: No reaction pushes harder than the soil beside the strip resists.
+  check: H_carried <= H_face + max(0 lbf, H_allow) * l_trib / L
+  remedy: Deepen the strip, or put the post on a pad of its own.

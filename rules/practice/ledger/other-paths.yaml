@@ -1,1 +1,2 @@
 - {clause: other paths, title: Horizontal forces that pass an element by, coverage: computed, applies_to: [reaction]}
+- {clause: wide rows, title: Reactions over 2 ft apart are placed one by one on a foundation, coverage: computed, applies_to: [foundation]}

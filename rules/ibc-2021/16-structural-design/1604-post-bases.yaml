@@ -1,0 +1,74 @@
+- all_rules: {rests_on: source}
+
+- name: T
+  title: Uplift on the base
+  cite: {standard: Statics, clause: foundation}
+  for: foundation.column_base
+  inputs: [load.F_min]
+  value: max(0 lbf, -load.F_min)
+  unit: lbf
+
+- name: <F>
+  title: <title> on the base
+  variants: [{F: V, from: H, title: Shear, unit: lbf}, {F: M, from: M, title: Moment, unit: lbf*ft}]
+  cite: {standard: Statics, clause: foundation}
+  for: foundation.column_base
+  inputs: [load.<from>]
+  value: load.<from> if given(load.<from>) else 0
+  unit: <unit>
+
+- name: T
+  title: Uplift on the base
+  cite: {standard: Statics, clause: foundation}
+  for: foundation.frame_base
+  inputs: [load.F_min]
+  value: max(0 lbf, -load.F_min)
+  unit: lbf
+
+- takes:
+    - {name: V, from: load.H, title: Shear on the base, unit: lbf}
+    - {name: M, from: load.M, title: Moment on the base, unit: lbf*ft}
+  cite: {standard: Statics, clause: foundation}
+  for: foundation.frame_base
+
+- name: <F>_allow
+  title: Allowable <load> of the base
+  variants: [{F: T, load: uplift}, {F: V, load: shear}]
+  cite: {clause: "1604.8.1"}
+  for: foundation.base
+  inputs: [<F>, <load>_joint.role, <load>_joint.<F>_allow, footing.duration, <F>_given]
+  when: <F> > 0 lbf
+  value:
+    - when: given(<load>_joint.role)
+      then: >-
+        <load>_joint.<F>_allow * lookup("load_duration.C_D", duration=footing.duration)
+        / lookup("load_duration.C_D", duration="wind")
+      note: The connection's value is for wind, and is lowered for a longer load.
+    - {then: <F>_given}
+  unit: lbf
+
+- name: base_<load>
+  title: <title> of the post base
+  variants:
+    - {F: T, load: uplift, title: Uplift, limit: T_allow}
+    - {F: V, load: shear, title: Shear, limit: V_allow}
+    - {F: M, load: moment, title: Moment, limit: M_given}
+  cite: {clause: "1604.8.1"}
+  for: foundation.base
+  inputs: [<F>, <limit>]
+  when: <F> > 0
+  not_applicable: The post has no <load> at its base.
+  check: <F> <= <limit>
+  remedy: Show a bracket between the post and the concrete, with its allowable <load>, or use a stronger one.
+
+- name: base_combined
+  title: Uplift, shear and moment together on the post base
+  cite: {clause: "1604.8.1"}
+  rests_on: unconfirmed
+  for: foundation.base
+  inputs: [T, V, M, T_allow, V_allow, M_given]
+  when: (T > 0 and (V > 0 or M > 0)) or (V > 0 and M > 0)
+  not_applicable: The base is loaded in one way at a time.
+  check: (T / T_allow if T > 0 else 0) + (V / V_allow if V > 0 else 0) + (M / M_given if M > 0 else 0) <= 1
+  note: The straight-line sum that evaluation reports usually require.
+  remedy: Use a stronger bracket.

@@ -1,0 +1,91 @@
+# What the posts of a frame, and the walls between them, put on one foundation.
+- all_rules: {for: foundation.posts, rests_on: source}
+
+- name: T_wall
+  title: Overturning force of a wall on one post
+  cite: {standard: Statics, clause: foundation}
+  inputs: [walls.T, cross_walls.T]
+  value: >-
+    max(walls.T, where=given(walls.T), default=0 lbf) + max(cross_walls.T, where=given(cross_walls.T), default=0 lbf)
+  unit: lbf
+  note: Any post may stand at the end of a solid length.
+
+- name: T_corner
+  title: Overturning force of both walls on a corner post
+  cite: {standard: Statics, clause: foundation}
+  inputs: [end_walls.T, walls.T]
+  when: any(given(end_walls.T))
+  value: max(end_walls.T, where=given(end_walls.T)) + max(walls.T, where=given(walls.T), default=0 lbf)
+  unit: lbf
+
+- name: F_max
+  title: Greatest load on one post
+  cite: {standard: Statics, clause: foundation}
+  inputs: [T_corner, posts.P_base, T_wall]
+  value:
+    - when: given(T_corner)
+      then: max(max(posts.P_base) + T_wall, max(posts.P_base) / 2 + T_corner)
+      note: A corner post carries half a bay.
+    - then: max(posts.P_base) + T_wall
+  unit: lbf
+
+- name: P_least
+  title: Least load of the roof on one post, negative upward
+  cite: {standard: Statics, clause: foundation}
+  inputs: [posts.T_base, posts.P_base]
+  value: min(-posts.T_base if posts.T_base > 0 lbf else max(posts.P_base, 0 lbf))
+  unit: lbf
+
+- name: F_min
+  title: Greatest uplift on one post, as a negative load
+  cite: {standard: Statics, clause: foundation}
+  inputs: [T_corner, P_least, T_wall]
+  value:
+    - when: given(T_corner)
+      then: min(0 lbf, P_least - T_wall, P_least / 2 - T_corner)
+      note: A corner post carries half a bay.
+    - then: min(0 lbf, P_least - T_wall)
+  unit: lbf
+
+- name: V_wall
+  title: Shear of a wall on one post, along the wall
+  cite: {standard: Statics, clause: foundation}
+  inputs: [walls.V, walls.v, s_posts]
+  when: count(walls.V) > 0
+  value: max(min(walls.V / 2, walls.v * s_posts) if given(walls.v) else walls.V / 2)
+  unit: lbf
+  note: The unit shear over one spacing, or half the wall's where only two posts take it.
+
+- name: H
+  title: Greatest shear at grade
+  cite: {standard: Statics, clause: foundation}
+  inputs: [V_wall, posts.V_base]
+  value:
+    - {when: given(V_wall), then: sqrt(max(posts.V_base)**2 + V_wall**2)}
+    - {then: max(posts.V_base)}
+  unit: lbf
+
+- name: M
+  title: Greatest moment at grade
+  cite: {standard: Statics, clause: foundation}
+  inputs: [posts.M_ground]
+  value: max(posts.M_ground)
+  unit: lbf*ft
+
+- name: M_peak
+  title: Greatest moment in a post
+  cite: {standard: Statics, clause: foundation}
+  inputs: [posts.M]
+  value: max(posts.M)
+  unit: lbf*ft
+
+- name: wall_foundation
+  title: The shear of a wall whose posts are not described reaches the soil
+  cite: {clause: "1604.4"}
+  inputs: [loose_walls.V]
+  when: count(loose_walls.V) > 0 and max(loose_walls.V) > 0 lbf
+  not_applicable: Each wall that takes shear here has its posts described.
+  evidence: >-
+    An endwall or a shear wall takes shear, but the posts within it are not described. A calculation must take that
+    shear, and the uplift beside each opening, into the soil.
+  remedy: Describe the endwall posts and their foundation, or name the calculation.
