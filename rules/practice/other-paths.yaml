@@ -67,6 +67,15 @@
   unit: boolean
   note: A beam with a free top edge has no floor to take the shear of a post.
 
+- name: has_path_for_shear
+  title: The horizontal force of the studs passes this element by
+  cite: {clause: other paths}
+  for: foundation.wall_weight
+  inputs: []
+  value: true
+  unit: boolean
+  note: It only reads their weight. The foundation takes their reaction as a load of its own.
+
 - name: has_tie
   title: The thrust is checked at the rafter's heel
   cite: {clause: other paths}

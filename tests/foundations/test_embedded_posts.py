@@ -24,7 +24,7 @@ def test_worked_example():
     result = founded(POLE)
     assert (result.value("F.d_req"), result.value("F.d_least")) == approx((4.19, 4.49), abs=0.005)
     assert result.ratio("F.embedment") == approx(free_depth(700, 6, 500, 2) / 5)
-    assert result.open_checks() == {"F.treatment": "review"}
+    assert result.open_checks() == {"F.treatment": "review", "F.frost": "missing", "F.carries_something": "missing"}
 
 
 @pytest.mark.parametrize(
@@ -153,10 +153,10 @@ def test_uplift_against_concrete_and_soil(changes, concrete, soil):
 
 
 def test_loose_footing_holds_nothing_down():
-    assert founded(POST, FOOTING).open_checks() == {"F.uplift": "fail"}
+    assert founded(POST, FOOTING | {"footing.thickness": "8 in"}).open_checks() == {"F.uplift": "fail"}
 
 
-def test_frost_is_checked_where_it_is_given():
+def test_frost_is_checked():
     assert [founded(POLE, {"frost_depth": d}).status("F.frost") for d in ("5 ft", "61 in")] == ["pass", "fail"]
 
 

@@ -137,7 +137,9 @@ def test_moment_with_no_shear():
 def test_weight_under_a_frame_counts_at_six_tenths():
     lifted = shed({"load_cases.D+S+W.post_axial": {"windward": "-300 lb", "leeward": "-500 lb"}})
     result = founded(ON_POSTS, {"collar": {"diameter": "2 ft", "thickness": "5 ft"}}, **lifted)
-    assert result.ratio("F.uplift") == approx(500 / (0.6 * 150 * 5 * (math.pi - 1 / 3)))
+    corner = 500 / 2 + max(result.value(f"shed.endwall_{end}.T", "D+S+W") for end in (1, 2))
+    assert corner > 500
+    assert result.ratio("F.uplift") == approx(corner / (0.6 * 150 * 5 * (math.pi - 1 / 3)))
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ POLE = {
 POST = {
     "type": "embedded_post",
     "depth": "4 ft",
+    "frost_depth": "3 ft",
     "post": {"b": "6 in", "d": "8 in"},
     "soil": {"class": 4, "weight": "100 pcf"},
     "vertical": {"dead": "500 lb", "snow": "2000 lb", "wind_uplift": "900 lb"},

@@ -34,8 +34,9 @@ def frame_load(
     places = {place.partition("_")[0] for place, group in groups.items() if not set(group).isdisjoint(posts)}
     links: Links = {"receiver": mark, "posts": list(dict.fromkeys(posts)), **_walls(building, frame, places, index)}
     where = Source(None, (*source.path, "from"))
+    facts = _spacing(frame, places) | {"on_site": bool(index.design.elements("site"))}
     title = f"Load from the posts of {building}"
-    return Part(f"{mark}.post_load", "foundation.posts", title, [where], mark, _spacing(frame, places), links)
+    return Part(f"{mark}.post_load", "foundation.posts", title, [where], mark, facts, links)
 
 
 def _walls(building: str, frame: Source[PostFrame], places: set[str], index: Index) -> Links:

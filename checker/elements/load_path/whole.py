@@ -28,6 +28,7 @@ def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) ->
     roofs = {part.id: part.facts["roof_stated"] for part in laid if part.kind == "site_load.area"}
     is_measured = is_whole and has_outline(design) and not is_framed and "with no area" not in roofs.values()
     foundations = design.elements("foundations").values()
+    has_report = any(one.at("soil", "report").is_stated for one in foundations)
     facts: Facts = {
         "is_whole": is_whole,
         "looks_whole": looks_whole,
@@ -38,8 +39,7 @@ def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) ->
         "has_floor": "live" in loads,
         "is_measured": is_measured,
         "has_pads": any(one.at("type").value == "pad" for one in foundations),
-        "is_on_unreported_soil": bool(foundations)
-        and not any(one.at("soil", "report").is_stated for one in foundations),
+        "is_on_unreported_soil": bool(foundations) and not has_report,
     }
     links: Links = {"grounded": ids([path for path in paths if path.facts.get("is_grounded")])}
     if has_site:

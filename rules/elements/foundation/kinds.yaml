@@ -33,6 +33,7 @@
   title: Load from the posts of a frame
   includes: [foundation.held]
   inputs:
+    on_site: {title: The building has a site, unit: boolean}
     s_posts: {title: Spacing of the posts along their wall, unit: ft}
   links:
     posts: {to: post_frame.upright, many: true}

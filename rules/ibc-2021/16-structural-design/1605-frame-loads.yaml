@@ -2,21 +2,23 @@
 - all_rules: {for: foundation.posts, rests_on: source}
 
 - name: T_wall
-  title: Overturning force of a wall on one post
+  title: Overturning force of a wall, beyond that in the post's own force
   cite: {standard: Statics, clause: foundation}
-  inputs: [walls.T, cross_walls.T]
+  inputs: [on_site, walls.T, cross_walls.T]
   value: >-
-    max(walls.T, where=given(walls.T), default=0 lbf) + max(cross_walls.T, where=given(cross_walls.T), default=0 lbf)
+    (0 lbf if on_site else max(walls.T, where=given(walls.T), default=0 lbf))
+    + max(cross_walls.T, where=given(cross_walls.T), default=0 lbf)
   unit: lbf
-  note: Any post may stand at the end of a solid length.
+  note: Any post may stand at the end of a solid length. Beside a site, a post's force holds that of its own wall.
 
 - name: T_corner
-  title: Overturning force of both walls on a corner post
+  title: Overturning force of the walls on a corner post
   cite: {standard: Statics, clause: foundation}
   inputs: [end_walls.T, walls.T]
   when: any(given(end_walls.T))
-  value: max(end_walls.T, where=given(end_walls.T)) + max(walls.T, where=given(walls.T), default=0 lbf)
+  value: max(end_walls.T, where=given(end_walls.T)) + max(walls.T, where=given(walls.T), default=0 lbf) / 2
   unit: lbf
+  note: The other half of the sidewall's comes with the half bay that the post carries.
 
 - name: F_max
   title: Greatest load on one post
@@ -32,8 +34,8 @@
 - name: P_least
   title: Least load of the roof on one post, negative upward
   cite: {standard: Statics, clause: foundation}
-  inputs: [posts.T_base, posts.P_base]
-  value: min(-posts.T_base if posts.T_base > 0 lbf else max(posts.P_base, 0 lbf))
+  inputs: [on_site, posts.T_base, posts.P_base]
+  value: min(-posts.T_base if on_site or posts.T_base > 0 lbf else max(posts.P_base, 0 lbf))
   unit: lbf
 
 - name: F_min
