@@ -15,6 +15,7 @@ def parts(mark: str, source: Source[Site], index: Index) -> Iterator[Part]:
         require_load_level(index.design, ["wind"], source.at("wind", "cladding").path)
     system = str(source.at("seismic", "system").value or "")
     facts: Facts = {"system_kind": system_named(system), "system_support": gravity_support_named(system)}
+    facts["has_building"] = bool(source.value.building or index.design.elements("post_frames"))
     yield Part(mark, "site", "Site and design data", [source], facts=facts)
     building = source.at("building")
     if building.value:

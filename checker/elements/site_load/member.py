@@ -61,6 +61,10 @@ class Member:
         own = demanded_on(self.surface or member_use(self.use).surface)
         return (*own, *demanded_on("roof")) if self.takes_roof else own
 
+    @property
+    def stands_under_others(self) -> bool:
+        return bool(self.carried) or self.source.at("axial", "carried").is_stated
+
     def demand(self, load_type: str, load: float) -> str:
         if self.use == "girt" and "wind" in load_type:
             return "wall_wind"
@@ -94,6 +98,8 @@ class Member:
         if self.has_own_roof():
             self.takes_roof = True
             self.carried -= set(demanded_on("roof"))
+        elif self.opaque & ROOF_WEIGHTS and not self.stands_under_others:
+            self.takes_roof = True
 
     def only_from_site(self, demand: str) -> None:
         """Leaves out the stated loads of a type that the site does not settle for this member."""

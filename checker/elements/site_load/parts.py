@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from ...model.design import Design
 from ...model.parts import Facts, Links, Part, Source, ids
+from ...model.tables import member_use
 from ...units import unit
 from ..site.described import has_outline, site_links, site_of
+from .component import component_parts, face_of
 from .member import DEMANDS, ROOF_WEIGHTS, Member
 
 _INPUT_BY_DIMENSION = {unit(name).dimension: key for name, key in (("psf", "q"), ("plf", "w"), ("lbf", "F"))}
@@ -28,6 +30,7 @@ def member_parts(member: Member, design: Design) -> Iterator[Part]:
         or (data.get(demand, site.value.wind) is not None and (member.states(demand) or member.lacks(demand)))
     ]
     links, has_roof = site_links(design), not ROOF_WEIGHTS.isdisjoint(demands)
+    yield from _unplaced(member, design)
     area = list(_area(member, design)) if has_roof or any(map(member.states, ROOF_WEIGHTS)) else []
     if has_roof:
         facts: Facts = {"use": member.use, "theta_given": member.slope or Source(None, member.source.path)}
@@ -35,8 +38,25 @@ def member_parts(member: Member, design: Design) -> Iterator[Part]:
         yield Part(f"{mark}.site_roof", "site_load.roof", title, [member.source], mark, facts, own)
         links["roof"] = f"{mark}.site_roof"
     yield from area
+    if "building" in links:
+        for part in component_parts(member, demands, design, Links(building=links["building"])):
+            links["on_roof" if part.kind == "site_load.roof_wind" else "on_wall"] = part.id
+            yield part
     for demand in demands:
         yield from _demand(member, demand, links)
+
+
+def _unplaced(member: Member, design: Design) -> Iterator[Part]:
+    """Where only silence says that the site's loads pass the member by."""
+    is_unloaded = bool(member.sizes) and member_use(member.use).surface == "any" and not member.expected
+    is_unloaded = is_unloaded and not member.stands_under_others and all(map(member.is_without, DEMANDS))
+    framed = (line.at("stud_wall").value for line in design.elements("wall_lines").values())
+    is_sheltered = face_of(member, "wall_wind") == "wall" and member.mark not in framed
+    is_sheltered = is_sheltered and member.is_without("wall_wind") and not member.lacks("wall_wind")
+    if is_unloaded or is_sheltered:
+        facts: Facts = {"is_unloaded": is_unloaded and not is_sheltered, "is_sheltered": is_sheltered}
+        mark = member.mark
+        yield Part(f"{mark}.site_place", "site_load.unplaced", "Place in the building", [member.source], mark, facts)
 
 
 def _area(member: Member, design: Design) -> Iterator[Part]:
@@ -69,6 +89,8 @@ def _demand(member: Member, demand: str, links: Links) -> Iterator[Part]:
         "is_absent": member.is_without(demand),
         "has_no_area": demand in member.opaque and not shared and not any(one.is_from_site for one in figures),
         "is_justified": member.source.at("evidence", "lighter_load").is_stated,
+        "has_downward": not member.is_without("wind"),
+        "face": face_of(member, demand) if "building" in links else "none",
         "has_snow": not member.lacks("snow"),
         **member.spread.get(demand, {}),
     }

@@ -97,6 +97,21 @@
   value: building.q_h * (site.GC_pi - (3 * building.GC_2EB + min(building.GC_3E, building.GC_3EB)) / 4)
   unit: psf
 
+- name: q_mildest
+  title: Wind on such a component in the mildest zone
+  cite: {clause: "30.3"}
+  rests_on: secondary
+  for: site_load.demand
+  inputs:
+    [face, building.has_cladding, on_roof.is_derived, action, site.wind_level, on_wall.p_mildest, on_roof.p_mildest,
+     on_roof.p_toward]
+  when: face == "wall" and building.has_cladding or face == "roof" and on_roof.is_derived
+  value:
+    - {when: face == "wall", then: site.wind_level * on_wall.p_mildest}
+    - {when: action == "wind", then: site.wind_level * on_roof.p_toward}
+    - {then: site.wind_level * on_roof.p_mildest}
+  unit: psf
+
 - name: q_site
   title: Load from the site
   cite: {clause: "30.3"}
@@ -104,11 +119,16 @@
   for: site_load.demand
   inputs:
     [action, roof.p_snow, roof.L_r, site.floor_live, site.p_clad_wall, site.p_clad_roof, use, site.wind_level,
-     p_uplift_end, site.p_clad_uplift]
+     p_uplift_end, site.p_clad_uplift, face, q_mildest, on_wall.p_component, on_roof.q_toward, on_roof.q_uplift]
   value:
     - {when: action == "snow", then: roof.p_snow, cite: {clause: "7.6.1"}}
     - {when: action == "roof_live", then: roof.L_r, cite: {clause: "4.8.2"}}
     - {when: action == "live", then: site.floor_live, cite: {clause: "4.3.1"}}
+    - {when: face == "roof" and action == "wind", then: on_roof.q_toward}
+    - {when: face == "roof", then: on_roof.q_uplift}
+    - when: given(q_mildest) and given(site.p_clad_wall)
+      then: max(site.wind_level * on_wall.p_component, site.p_clad_wall)
+    - {when: given(q_mildest), then: site.wind_level * on_wall.p_component}
     - {when: action == "wall_wind", then: site.p_clad_wall}
     - {when: action == "wind", then: site.p_clad_roof}
     - {when: use == "truss", then: site.wind_level * p_uplift_end, cite: {clause: "28.3.1"}}
@@ -148,13 +168,14 @@
   for: site_load.demand
   inputs:
     [q_stated, action, roof.p_required, roof.L_r_least, is_floor, is_justified, is_component, has_figure, q_site,
-     site.wind_level, building.p_clad_min, building.p_wall, p_uplift_mean, building.p_uplift]
+     site.wind_level, building.p_clad_min, building.p_wall, p_uplift_mean, building.p_uplift, q_mildest]
   when: given(q_stated)
   value:
     - {when: action == "live" and is_floor and not is_justified, then: q_site, cite: {clause: "4.3.1"}}
     - {when: action == "live", then: 0 psf, note: It may carry an attic or a reduced load., cite: {clause: "4.3.1"}}
     - {when: action == "snow", then: roof.p_required, cite: {clause: "7.6.1"}}
     - {when: action == "roof_live", then: roof.L_r_least, cite: {clause: "4.8.2"}}
+    - {when: given(q_mildest), then: q_mildest}
     - {when: is_component and has_figure, then: q_site}
     - when: is_component and action == "wall_wind"
       then: site.wind_level * max(building.p_clad_min, building.p_wall)
@@ -193,8 +214,8 @@
   cite: {clause: "1.3.1"}
   rests_on: unconfirmed
   for: site_load.demand
-  inputs: [q_stated, has_figure, q_least, q_site]
-  when: given(q_stated) and has_figure and q_least <= q_stated and q_stated < q_site
+  inputs: [q_stated, has_figure, q_mildest, q_least, q_site]
+  when: given(q_stated) and (has_figure or given(q_mildest)) and q_least <= q_stated and q_stated < q_site
   not_applicable: The member states no load between the least that the site allows and its greatest.
   evidence: >-
     The load stated is below that of the worst place on the site: under unbalanced or drifted snow, in an edge zone
@@ -244,6 +265,45 @@
   field: ""
   because: The site puts this load on the member, and the member has none.
   remedy: Give the load, or write `site` for it.
+
+- name: downward_wind
+  title: The member takes wind toward the roof where it can govern
+  cite: {clause: "30.3"}
+  rests_on: secondary
+  for: site_load.demand
+  inputs: [action, face, use, has_downward, on_roof.is_derived, on_roof.p_toward, roof.L_r, roof.p_snow]
+  when: action == "wind_uplift" and face == "roof" and use != "sheathing" and not has_downward and on_roof.is_derived
+  not_applicable: The member takes this load, or it is no rafter or purlin with derived pressures.
+  check: >-
+    lookup("level_factors.W", load_level="strength") * on_roof.p_toward <= max(0.7 * roof.L_r, 0.85 * roof.p_snow)
+  unit: psf
+  note: Below these shares the short duration of wind makes up for it, alone or with the other load.
+  if_not: missing
+  field: ""
+  because: Wind also presses on this roof, hard enough to govern, and the member has no such load.
+  remedy: Give the member a downward `wind` load, or write `site` for it.
+
+- name: dead_load_only
+  title: A member with none of the site's loads carries none
+  cite: {clause: "1.3.1"}
+  rests_on: unconfirmed
+  for: site_load.unplaced
+  inputs: [is_unloaded]
+  when: is_unloaded
+  not_applicable: The member takes a load of the site, or its use says which it needs.
+  evidence: The member has no live, snow or wind load. The drawings must show that no floor or roof bears on it.
+  remedy: Give the loads of the floor or roof that it carries, or name the sheet.
+
+- name: interior_wall
+  title: A stud with no wind stands inside the building
+  cite: {clause: "1.3.1"}
+  rests_on: unconfirmed
+  for: site_load.unplaced
+  inputs: [is_sheltered]
+  when: is_sheltered
+  not_applicable: The member takes wind, is no stud, or has its place from a wall line.
+  evidence: The stud takes no wind on its face. The drawings must show that it is in an interior wall.
+  remedy: Give the wind on the wall, or name the sheet.
 
 - name: w
   title: Load per length of the member

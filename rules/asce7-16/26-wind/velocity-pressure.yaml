@@ -75,3 +75,22 @@
   requires: [site.topography]
   value: 0.00256 psf * K_h * site.K_zt * site.K_d * site.K_e * (site.V / 1 mph)**2
   unit: psf
+
+- name: K_h_clad
+  title: Velocity pressure exposure coefficient for components and cladding
+  cite: {clause: "26.10.1", table: "26.10-1"}
+  for: site.building
+  inputs: [h_mean, site.exposure]
+  value: >-
+    2.01 * power(max(h_mean, 15 ft) / lookup("wind_exposure.z_g", exposure=site.exposure),
+    2 / lookup("wind_exposure.alpha", exposure=site.exposure))
+  unit: number
+  note: The higher floor in exposure B belongs to the envelope method only.
+
+- name: q_h_clad
+  title: Velocity pressure for components and cladding
+  cite: {clause: "26.10.2", equation: "26.10-1"}
+  for: site.building
+  inputs: [q_h, K_h_clad, K_h]
+  value: q_h * K_h_clad / K_h
+  unit: psf

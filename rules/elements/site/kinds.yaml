@@ -6,6 +6,7 @@
       title: Seismic system that the description names
       unit: text
       choices: [wood_panels, other_panels, cantilever_columns, unknown]
+    has_building: {title: The design describes a building, unit: boolean}
     system_support:
       title: Class of system that the description names
       unit: text
@@ -35,9 +36,31 @@
   title: Building that takes its loads from the site
   abstract: true
   needs: [[ASCE7]]
-  includes: [site.roof]
+  includes: [site.roof, site.roof_face]
 
 - kind: site.described
   title: Building
   includes: [site.building]
   design_data: [h_mean, q_h, C_slope, p_balanced, L_r]
+
+# Supplies theta_roof and roof_shape.
+- kind: site.roof_face
+  title: Slope of roof under wind
+  abstract: true
+  needs: [[ASCE7]]
+
+# Supplies its effective area A_wind, and the overhang that it lies on: none, eave or rake.
+- kind: site.roof_component
+  title: Member under wind on the face of a roof
+  abstract: true
+  includes: [site.roof_face]
+  links:
+    building: {to: site.building, field: /site.building}
+
+# Supplies its effective area A_wind, and the corner_share of that area.
+- kind: site.wall_component
+  title: Member under wind on the face of a wall
+  abstract: true
+  needs: [[ASCE7]]
+  links:
+    building: {to: site.building, field: /site.building}

@@ -32,6 +32,42 @@
     b: {title: Width carried, unit: ft}
     is_even: {title: Roof live load covers it from end to end, unit: boolean}
 
+- kind: site_load.component
+  title: Member that takes wind as a component
+  abstract: true
+  needs: [[ASCE7]]
+  inputs:
+    use: {title: Use of the member, unit: text}
+    spans: {title: Spans between centres of bearing, unit: list of ft}
+    H: {title: Height, unit: ft}
+    width: {title: Width carried, unit: ft}
+
+- kind: site_load.roof_wind
+  title: Wind on a component of the roof
+  includes: [site_load.component, site.roof_component]
+  inputs:
+    theta_given: {title: Slope stated for the member, unit: deg}
+    overhang: {title: Overhang that it reaches, unit: text, choices: [none, eave, rake]}
+
+- kind: site_load.wall_wind
+  title: Wind on a component of a wall
+  includes: [site_load.component, site.wall_component]
+
+- kind: site_load.purlin_wind
+  title: Wind on a purlin
+  needs: [[NDS]]
+  includes: [site.roof_component]
+  links:
+    building: {to: post_frame.beside_site}
+    beam: {to: beam}
+
+- kind: site_load.unplaced
+  title: Place of a member in the building
+  needs: [[ASCE7]]
+  inputs:
+    is_unloaded: {title: It has no use that names its loads and takes none of the site's, unit: boolean}
+    is_sheltered: {title: It is a stud of no wall line and takes no wind, unit: boolean}
+
 - kind: site_load.demand
   title: Load that the site puts on a member
   needs: [[ASCE7]]
@@ -46,11 +82,15 @@
     b_given: {title: Width carried, unit: ft}
     s: {title: Spacing of the members, unit: in}
     is_justified: {title: A document is named for a lighter load, unit: boolean}
+    has_downward: {title: The member takes wind toward the roof, unit: boolean}
+    face: {title: Face of the building of which it is a component, unit: text, choices: [roof, wall, none]}
     has_snow: {title: The member takes snow, unit: boolean}
   links:
     site: {to: site, field: /site}
     building: {to: site.building, field: /site.building}
     roof: {to: site_load.roof}
+    on_roof: {to: site_load.roof_wind}
+    on_wall: {to: site_load.wall_wind}
     together: {to: site_load.figure, many: true}
     apart: {to: site_load.figure, many: true}
 

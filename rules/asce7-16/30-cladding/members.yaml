@@ -1,0 +1,76 @@
+- all_rules: {rests_on: secondary}
+
+- name: A_wind
+  title: Effective wind area
+  cite: {clause: "26.2"}
+  for: site_load.component
+  inputs: [use, H, spans, width]
+  value:
+    - {when: use == "sheathing", then: 1 ft^2, note: A panel is held by single nails.}
+    - {when: use == "stud" or use == "stud_wall", then: "H * max(width if given(width) else 0 ft, H / 3)"}
+    - {then: "min(spans) * max(width if given(width) else 0 ft, min(spans) / 3)"}
+  unit: ft^2
+
+- name: corner_share
+  title: Share of the member that lies in the corner zone
+  cite: {clause: "30.3"}
+  for: site_load.wall_wind
+  inputs: []
+  value: 1
+  unit: number
+  note: The member is taken to lie wholly in it.
+
+- name: theta_roof
+  title: Slope of the roof at the member
+  cite: {clause: "30.3"}
+  for: site_load.roof_wind
+  inputs: [use, theta_given, building.theta_roof]
+  value:
+    - {when: given(theta_given) and (theta_given > 0 or use == "rafter"), then: theta_given}
+    - {then: building.theta_roof}
+  unit: deg
+
+- takes:
+    - {name: roof_shape, from: building.roof_shape, title: Shape of the roof, unit: text}
+  cite: {clause: "30.3"}
+  for: site_load.roof_wind
+
+- takes:
+    - {name: roof_shape, from: building.roof_shape, title: Shape of the roof, unit: text}
+    - {name: theta_roof, from: building.theta_roof, title: Slope of the roof, unit: deg}
+  cite: {clause: "30.3"}
+  for: site_load.purlin_wind
+
+- name: A_wind
+  title: Effective wind area
+  cite: {clause: "26.2"}
+  for: site_load.purlin_wind
+  inputs: [beam.spans, beam.spacing]
+  value: max(beam.spans) * max(beam.spacing, max(beam.spans) / 3)
+  unit: ft^2
+
+- name: overhang
+  title: Overhang that a purlin lies on
+  cite: {clause: "30.3"}
+  for: site_load.purlin_wind
+  inputs: [building.g, building.o]
+  value:
+    - {when: building.g > 0, then: '"rake"'}
+    - {when: building.o > 0, then: '"eave"'}
+    - {then: '"none"'}
+  unit: text
+
+- name: <name>
+  title: The cladding pressure stated <way> the roof is no less than a purlin's in the mildest zone
+  variants:
+    - {name: stated_suction, way: away from, derived: p_mildest, stated: building.site.p_clad_uplift}
+    - {name: stated_pressure, way: toward, derived: p_toward, stated: building.site.p_clad_roof}
+  cite: {clause: "30.3"}
+  for: site_load.purlin_wind
+  inputs: [is_derived, <stated>, building.site.wind_level, <derived>]
+  when: given(<stated>) and is_derived
+  not_applicable: The design states no such pressure, or none is derived for this roof.
+  check: rounded(building.site.wind_level * <derived>, <stated>, 1 psf) <= <stated>
+  ratio: false
+  unit: psf
+  remedy: Raise the pressure on the drawings to that of chapter 30 for the purlins' effective area.
