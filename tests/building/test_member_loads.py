@@ -1,6 +1,6 @@
 """What a site asks of beams, columns and sheathing. The site has 30 psf of ground snow, and a 4:12 roof 20 ft wide."""
 
-from math import atan, degrees
+from math import atan, degrees, log10
 
 import pytest
 from pytest import approx
@@ -17,6 +17,12 @@ WIDE = {"site.building.width": "42 ft", "site.building.length": "60 ft"}
 # Too steep for unbalanced snow. A cold roof sheds none of it below 37.5 degrees.
 STEEP = {"site.building.roof.pitch": "8:12", "site.snow.thermal": "cold", "site.snow.flat_roof": REMOVE}
 NO_CLADDING = {"site.wind.cladding": REMOVE}
+# The middle zones, for members 10 ft long: an effective area of 100 / 3 square feet.
+MID_ROOF = 0.6 * Q_H * (2 - 1.5 * log10(100 / 3 / 20) / log10(5) + 0.18)
+TOWARD_ROOF = 0.6 * Q_H * (0.7 - 0.4 * log10(100 / 3 / 2) / log10(50) + 0.18)
+MID_WALL = 0.6 * Q_H * (1.1 - 0.3 * log10(100 / 3 / 10) / log10(50) + 0.18)
+MID_STUD = 0.6 * Q_H * (1.1 - 0.3 * log10(float(STUDS["height"].split()[0]) ** 2 / 30) / log10(50) + 0.18)
+WORST_ROOF = 0.6 * Q_H * (3.6 - 1.8 * log10(100 / 3 / 10) + 0.18)
 ROOF = {"dead": "10 psf", "snow": "site", "roof_live": "site", "wind_uplift": "site"}
 
 
@@ -46,9 +52,9 @@ def leeward_reaction(width):
 def test_a_rafter_takes_each_load_from_the_site():
     result = beam("rafter", ROOF | {"wind": "site"})
     loads = {name: result.value(f"B.site_{name}.q_site") for name in ("snow", "roof_live", "wind", "wind_uplift")}
-    assert loads == approx({"snow": 30, "roof_live": 20, "wind": 11, "wind_uplift": 40})
+    assert loads == approx({"snow": 30, "roof_live": 20, "wind": 11, "wind_uplift": WORST_ROOF})
     reactions = [result.value(f"B.support_1.R_{symbol}") for symbol in ("S", "Lr", "W", "Wu")]
-    assert reactions == approx([300, 200, 110, -400])
+    assert reactions == approx([300, 200, 110, -10 * WORST_ROOF])
 
 
 def test_a_load_from_the_site_follows_a_tapering_width():
@@ -119,11 +125,12 @@ def test_roof_live_load_is_reduced_for_the_area_carried():
         ("rafter", {"roof_live": "20 psf"}, {}, 20, ("pass", "not_applicable")),
         ("rafter", {"roof_live": "19 psf"}, {}, 20, ("fail", "not_applicable")),
         ("rafter", {"roof_live": "20 psf"}, {"site.roof_live": "25 psf"}, 20, ("pass", "review")),
-        ("rafter", {"wind_uplift": "-40 psf"}, {}, 40, ("pass", "not_applicable")),
-        ("rafter", {"wind_uplift": "-78 plf"}, {}, 40, ("fail", "not_applicable")),
-        ("rafter", {"wind": "10 psf"}, {}, 11, ("fail", "not_applicable")),
+        ("rafter", {"wind_uplift": "-42 psf"}, {}, MID_ROOF, ("pass", "not_applicable")),
+        ("rafter", {"wind_uplift": "-78 plf"}, {}, MID_ROOF, ("pass", "review")),
+        ("rafter", {"wind_uplift": "-50 plf"}, {}, MID_ROOF, ("fail", "not_applicable")),
+        ("rafter", {"wind": "10 psf"}, {}, max(TOWARD_ROOF, 9.6), ("pass", "review")),
         ("rafter", {"wind": "10 psf"}, NO_CLADDING, 0.6 * 16, ("pass", "not_applicable")),
-        ("rafter", {"wind_uplift": "12 psf"}, NO_CLADDING, 0.6 * Q_H * 0.87, ("fail", "not_applicable")),
+        ("rafter", {"wind_uplift": "12 psf"}, NO_CLADDING, MID_ROOF, ("fail", "not_applicable")),
         ("roof_beam", {"wind": "1 psf"}, {}, 0, ("pass", "review")),
         ("roof_beam", {"wind_uplift": "20 psf"}, {}, 0.6 * Q_H * 0.71, ("pass", "review")),
         ("roof_beam", {"wind_uplift": "10 psf"}, {}, 0.6 * Q_H * 0.71, ("fail", "not_applicable")),
@@ -198,10 +205,10 @@ def test_the_attic_load_of_a_ceiling_joist_is_not_a_floor_load():
 @pytest.mark.parametrize(
     ("base", "changes", "least"),
     [
-        (STUDS, {}, 23),
-        (STUDS, NO_CLADDING, 0.6 * Q_H * (across("1", SLOPE) + 0.18)),
-        (STUDS, NO_CLADDING | {"site.wind.speed": "90 mph"}, 0.6 * 16),
-        (STUDS, NO_CLADDING | {"site.wind.speed": "90 mph", "load_level": "strength"}, 16),
+        (STUDS, {}, MID_STUD),
+        (STUDS, NO_CLADDING, MID_STUD),
+        (STUDS, NO_CLADDING | {"site.wind.speed": "80 mph"}, 0.6 * 16),
+        (STUDS, NO_CLADDING | {"site.wind.speed": "80 mph", "load_level": "strength"}, 16),
         (POST | {"spacing": "24 in"}, {}, 0.6 * Q_H * (across("1", SLOPE) + 0.18)),
     ],
 )
@@ -212,7 +219,7 @@ def test_wind_on_a_wall_is_compared_as_a_pressure(base, changes, least):
 
 def test_a_girt_takes_the_lesser_of_its_pressure_and_its_suction():
     result = beam("girt", {"wind": "25 psf", "wind_uplift": "20 psf"})
-    assert sides(result, "B.site_wall_wind.stated_load") == (23, 20)
+    assert sides(result, "B.site_wall_wind.stated_load") == approx((MID_WALL, 20))
 
 
 def test_loads_on_one_surface_add_up_and_those_on_another_stand_alone():

@@ -44,6 +44,8 @@ def _compare(step, printed, text):
     if step.outcome and step.outcome.sides:
         sides = [printed.compile(side)([]) for side in printed.comparison().operands]
         assert sides == approx(list(step.outcome.sides), rel=1e-7, abs=1e-7), f"{step.id}: {text}"
+    elif isinstance(step.value, tuple) and any(isinstance(item, str) for item in step.value):
+        assert printed.run([]) == step.value, f"{step.id}: {text}"
     elif isinstance(step.value, float | tuple):
         assert printed.run([]) == approx(step.value, rel=1e-7, abs=1e-7), f"{step.id}: {text}"
     elif isinstance(step.value, bool | str):
