@@ -9,6 +9,7 @@ from functools import partial
 from operator import itemgetter
 from typing import Any
 
+from ..errors import quoted
 from ..rulebook.language.compiler import Formula
 from ..rulebook.language.gaps import Gap, merge
 from ..rulebook.packs.models import Branch
@@ -147,6 +148,9 @@ class Routes:
 
         def declared(values: Sequence[Any], scope: Scope, case: str | None) -> Any:
             stated = scope.evidence.get(rule.name)
+            if stated and not stated.is_stated:
+                why = f"{quoted(stated.value)} names no document; give its title or number."
+                return False, Outcome("review", reason=f"{rule.rule.evidence} {why}")
             return (True, Outcome("pass", evidence=stated.value)) if stated else asked
 
         return self._stop(rule, route, gaps) if gaps else _leaf(route, (), declared)

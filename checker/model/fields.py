@@ -11,6 +11,7 @@ from ..errors import quoted
 from ..reading.quantities import read_number, read_quantity, read_slope
 from ..reading.validation import FieldError, Model
 from ..units import unit
+from .documents import NoDocument, names_a_document
 from .parts import Single
 
 Sign = Literal["positive", "not negative", "any"]
@@ -94,17 +95,22 @@ def _printable(text: str) -> str:
     return text.strip()
 
 
-def _names_a_document(text: str) -> str:
+def _document(text: str) -> str:
+    """A bare placeholder is refused. Other text that names nothing opens, and satisfies no check."""
     if re.fullmatch(r"\W*(|tb[acd]|todo|none|n/?a|no|yes|true|false|ok|pending|later|x+)\W*", text, re.IGNORECASE):
         raise FieldError(f"{quoted(text)} does not name a document.", "Name the sheet or report, or remove the key.")
-    return text
+    return text if names_a_document(text) else NoDocument(text)
+
+
+def _absent_unless_named(text: str) -> str | None:
+    return None if isinstance(text, NoDocument) else text
 
 
 Count = Annotated[int, Field(ge=1, le=10_000), BeforeValidator(_not_boolean)]
 Text = Annotated[str, Field(max_length=2000), AfterValidator(_printable)]
 Name = Annotated[str, Field(min_length=1, max_length=80), AfterValidator(_printable)]
-DocumentName = Annotated[Text, AfterValidator(_names_a_document)]
-Evidence = dict[str, DocumentName]
+DocumentName = Annotated[Text, AfterValidator(_document), AfterValidator(_absent_unless_named)]
+Evidence = dict[str, Annotated[Text, AfterValidator(_document)]]
 
 
 class Override(Model):

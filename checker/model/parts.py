@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from ..errors import FieldPath
+from .documents import NoDocument
 
 if TYPE_CHECKING:
     import typing_extensions
@@ -54,7 +55,7 @@ class Source(NamedTuple, Generic[T_co]):
 
     @property
     def is_stated(self) -> bool:
-        return self.value is not None
+        return self.value is not None and not isinstance(self.value, NoDocument)
 
     @property
     def figure(self) -> float:

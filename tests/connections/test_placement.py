@@ -25,8 +25,8 @@ def thick(side, main):
 @pytest.mark.parametrize(
     ("base", "changes", "field", "check", "least"),
     [
-        (BOLT, {}, "main.end_distance", "main.end_distance", 1.75),
-        (BOLT, {"side.angle": "89 deg"}, "side.end_distance", "side.end_distance", 1.75),
+        (BOLT, {"main.end_loaded": True}, "main.end_distance", "main.end_distance", 1.75),
+        (BOLT, {"side.angle": "89 deg", "side.end_loaded": True}, "side.end_distance", "side.end_distance", 1.75),
         (BOLT, {"main.end_loaded": False}, "main.end_distance", "main.end_distance", 1),
         (BOLT, ACROSS, "main.end_distance", "main.end_distance", 1),
         (BOLT, PULLED, "main.end_distance", "main.end_distance", 2),

@@ -113,7 +113,7 @@ def test_the_guides_combinations(level, W, E):
 def test_load_duration_is_chosen_inside_table_5_3(overrides, expected):
     column = guide(EVERY | {"overrides": overrides})
     assert [column[f"C_D@{case}"] for case in ("D", "D+L", "D+Lr", "D+S", "D+W", "0.6D+E")] == expected
-    assert column.reviews() == set()
+    assert column.reviews() == {"uplift"}
 
 
 def test_a_choice_outside_table_5_3_is_reviewed():

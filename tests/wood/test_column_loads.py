@@ -254,10 +254,11 @@ def test_a_lateral_earthquake_acts_both_ways(field, axis, M, V, sign):
         (["seismic", "live"], [], True),
         ([], ["seismic", "live"], True),
         (["seismic", "wind"], ["seismic", "wind"], False),
-        (["dead", "wind"], ["dead"], False),
+        (["dead", "wind"], ["dead"], True),
+        (["dead", "live"], ["dead"], False),
     ],
 )
-def test_only_an_earthquake_beside_a_steady_load_is_reversed(uniform, points, reverses):
+def test_only_wind_or_an_earthquake_beside_a_steady_load_is_reversed(uniform, points, reverses):
     at_middle = [{"axis": "strong", "at": "4 ft", name: "1 lb"} for name in points]
     assert Column({"lateral": dict.fromkeys(uniform, "1 plf"), "point_loads": at_middle})["reverses"] == reverses
 

@@ -152,6 +152,13 @@ class Plate(Model):
     )
 
 
+class Cap(Model):
+    """A steel cap or plate on the top, which members bear on in place of the column's own section."""
+
+    b: Size | None = given("b_cap", "Size of the cap along the breadth")
+    d: Size | None = given("d_cap", "Size of the cap along the depth")
+
+
 @source_of("column", "column.base")
 class Column(Wood):
     """A column, or one stud of a wall."""
@@ -161,6 +168,7 @@ class Column(Wood):
         "Use",
         "A lone column, or studs in a wall",
         default="column",
+        default_is="reference",
         assumed="A lone column takes no help from its neighbours.",
     )
     height: Length | None = given("H", "Height", "Between the base and the top")
@@ -173,17 +181,28 @@ class Column(Wood):
         "Restraint at the ends",
         "Held at both ends, or fixed at the base and free at the top",
         default="pinned",
+        default_is="reference",
         assumed="The framing holds the top in place. Compare with the drawings.",
     )
     K_e: Factor | None = given("K_e_given", "Buckling length coefficient")
     unbraced: ColumnBraces | None = Field(None, description="Lengths between braces")
     sheathing: Sheathing | None = Field(None, description="Facings of a stud wall")
     plate: Plate | None = Field(None, description="The plate that it bears on")
+    cap: Cap | None = Field(None, description="A steel cap that members bear on")
+    beams_run: Literal["along_depth", "along_breadth"] | None = given(
+        "beams_run",
+        "Way that the beams above and below run",
+        choices=["along_depth", "along_breadth", "the worse way", "the better way"],
+        default="the worse way",
+        at_best="the better way",
+        assumed="The beams are taken to run the way that leaves them the smaller bearing.",
+    )
     self_weight: Literal["add", "included"] | None = given(
         "self_weight",
         "The member's own weight",
         "Whether the dead load holds its weight",
         default="add",
+        at_best="included",
         assumed="Its weight is put on top of the dead load.",
     )
     axial: Axial | None = Field(None, description="Loads on the top")

@@ -12,6 +12,7 @@ from ...model.parts import Fact, Facts, Links, Part, Source, ids, spoken
 from ...model.section import Section
 from ...reading.quantities import Quantity
 from ...units import unit
+from .contacts import feet, is_held_down, seats
 from .fields import Column, Loads, PointLoad
 
 _INPUT_BY_DIMENSION = {unit(name).dimension: f"{key}_given" for name, key in (("lbf", "F"), ("plf", "w"), ("psf", "q"))}
@@ -98,13 +99,19 @@ def _parts(mark: str, source: Source[Column], index: Index) -> Iterator[Part]:
     actions = {str(load.facts["action"]) for load in loads}
     axes = {load.facts["axis"] for load in loads}
     facts: Facts = {"loaded_strong": "strong" in axes, "loaded_weak": "weak" in axes}
+    facts["is_held_down"] = is_held_down(mark, index)
+    facts["is_faced"] = Source(None, (*source.path, "unbraced", "weak"))
+    on_top = list(seats(mark, source, groups["axial"], index))
     deflections = list(_deflections(mark, groups))
     links = {name: ids(group) for name, group in (groups | {"deflections": deflections}).items()}
+    links["beam_seats"] = ids([seat for seat in on_top if seat.kind == "column.beam_seat"])
     cases = loading(design, actions | column.load_types() if loads else (), source.path)
     yield Part(mark, "column", "Stud wall" if _is_wall(column) else "Column", [source], None, facts, links, **cases)
-    yield from (*loads, *deflections)
+    yield from (*loads, *deflections, *on_top, *feet(mark, index))
     facts = {"repeats_at": source.at("spacing")} if _is_wall(column) else {}
     yield Part(f"{mark}.base", "column.base", "Base", [source], mark, facts, {"column": mark, "axial": links["axial"]})
+    if groups["uniform"] or groups["points"] or column.eccentricity or column.eccentricity_weak:
+        yield Part(f"{mark}.top", "column_top", "Top", [source], mark, facts, {"column": mark})
 
 
 SECTION = Section("Columns and stud walls", Column, _parts, _links, _flows)

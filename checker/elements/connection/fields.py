@@ -12,6 +12,7 @@ from ...model.fields import (
     Factor,
     Force,
     Measured,
+    Moment,
     Name,
     Overrides,
     Size,
@@ -19,10 +20,10 @@ from ...model.fields import (
     Temperature,
     at_most_one,
 )
-from ...model.inputs import given, source_of
+from ...model.inputs import declared, given, source_of
 from ...reading.validation import FieldError, Model
 from ..applied_load.fields import Forces, References
-from ..wood.fields import Species
+from ..wood.fields import Grade, Species
 
 NAILS = ("nail", "ring_shank_nail", "stainless_nail")
 
@@ -56,6 +57,7 @@ class Fastener(Model):
         "Number of rows along the load",
         of="dowel_connection",
         default="1",
+        default_is="unclaimed",
         assumed="One row gives the lowest group action factor.",
     )
     spacing_in_row: Size | None = given("s", "Spacing within a row", of="dowel_connection")
@@ -80,26 +82,52 @@ class Fastener(Model):
         return self
 
 
+class MemberValues(Model):
+    """Reference design values of a member, with any size factor, in place of those of its species and grade."""
+
+    Ft: Stress | None = given("F_t_given", "Reference tension value")
+    Fc: Stress | None = given("F_c_given", "Reference compression value")
+    Fv: Stress | None = given("F_v_given", "Reference shear value")
+
+
 @source_of("dowel_connection.member")
 class Member(Model):
     """One of the members that the fasteners join."""
 
     material: Literal["wood", "A36 steel", "A653 steel", "concrete"] | None = given(
-        "material", "Material", default="wood", assumed="A member is wood unless the design says otherwise."
+        "material",
+        "Material",
+        default="wood",
+        default_is="reference",
+        assumed="A member is wood unless the design says otherwise.",
     )
     thickness: Size | None = given("t", "Thickness along the fastener", "...; in concrete, the embedment")
     species: Species | None = given("species", "Species", "..., in place of G")
     G: Annotated[Factor, AfterValidator(_lighter_than_water)] | None = given("G_given", "Specific gravity")
+    grade: Grade | None = given(
+        "grade",
+        "Grade",
+        "..., for the strength of the wood around the fasteners",
+        also=declared(
+            "grade_assumed",
+            "Grade of the member",
+            default="No. 3",
+            at_best="the strongest",
+            assumed="No. 3 is the weakest structural grade.",
+        ),
+    )
+    values: MemberValues | None = Field(default=None, description="Reference design values in place of the tables'")
     angle: Annotated[float, Measured("deg", "not negative"), AfterValidator(_at_most_square)] | None = given(
         "angle", "Angle of the load to the grain"
     )
-    width: Size | None = given("width", "Width", "..., for group action")
+    width: Size | None = given("width", "Width", "... across the grain; of a beam, its depth")
     E: Stress | None = given("E_given", "Modulus of elasticity", "..., for group action")
     end_distance: Size | None = given("e_end", "End distance", "From the end to the nearest fastener")
     end_loaded: bool | None = given(
         "end_loaded",
         "The fasteners bear toward the end",
         default="true",
+        at_best="false",
         assumed="Bearing toward the end needs the greater end distance.",
     )
     edge_distance: Size | None = given("e_edge", "Least edge distance")
@@ -112,6 +140,8 @@ class Member(Model):
         at_most_one(self, "species", "G")
         if not self.is_wood and (self.species or self.G):
             raise FieldError(f"A member of {self.material} has no species or G.", "Remove one of them.", "material")
+        if not self.is_wood and (self.grade or self.values):
+            raise FieldError(f"A member of {self.material} has no grade or values.", "Remove one of them.", "material")
         return self
 
     @property
@@ -130,6 +160,7 @@ class Hardware(Model):
         "... that share the load",
         of="hardware_connection",
         default="1",
+        default_is="unclaimed",
         assumed="One piece is the fewest.",
     )
     down: Force | None = given(
@@ -150,6 +181,12 @@ class Hardware(Model):
         "Allowable lateral load of one piece at wind duration (160%)",
         of="hardware_connection",
     )
+    moment: Moment | None = given(
+        "M_rated",
+        "Stated moment capacity at wind duration",
+        "Allowable moment of one piece at wind duration (160%)",
+        of="hardware_connection",
+    )
 
 
 @source_of("connection", "dowel_connection", "hardware_connection")
@@ -160,13 +197,19 @@ class Connection(Model):
     side: Member | None = Field(None, description="The member under the heads; in double shear, each of the two")
     main: Member | None = Field(None, description="The member that takes the points; in double shear, the middle one")
     shear: Literal["single", "double"] | None = given(
-        "shear", "Shear planes", of="dowel_connection", default="single", assumed="One shear plane is the weaker."
+        "shear",
+        "Shear planes",
+        of="dowel_connection",
+        default="single",
+        default_is="unclaimed",
+        assumed="One shear plane is the weaker.",
     )
     driven: Literal["side_grain", "end_grain", "toe_nail"] | None = given(
         "driven",
         "How the fastener enters the main member",
         of="dowel_connection",
         default="side_grain",
+        default_is="reference",
         assumed="Side grain is the reference condition of the NDS.",
     )
     green: bool | None = given(
@@ -174,17 +217,46 @@ class Connection(Model):
         "Wood over 19% moisture when joined",
         of="dowel_connection",
         default="false",
+        default_is="reference",
         assumed="Seasoned wood is the reference condition of the NDS.",
     )
     hardware: Hardware | None = Field(None, description="A proprietary connector, in place of fasteners")
     service: Literal["dry", "wet"] | None = given(
-        "service", "Moisture in service", default="dry", assumed="Dry service is the reference condition of the NDS."
+        "service",
+        "Moisture in service",
+        "..., if not that of the members that it joins",
+        also=declared("service_given", "Moisture stated for the connection"),
+        default="dry",
+        default_is="reference",
+        assumed="Dry service is the reference condition of the NDS.",
+    )
+    fire_retardant: bool | None = given(
+        "fire_retardant",
+        "The wood is treated with fire retardant",
+        default="false",
+        default_is="reference",
+        assumed="Untreated wood is the reference condition of the NDS.",
+    )
+    seismic_category: Literal["A", "B", "C", "D", "E", "F"] | None = given(
+        "category_stated",
+        "Seismic design category",
+        "..., for toe-nails, where no site or wall gives it",
+        of="dowel_connection",
+        also=declared(
+            "category_assumed",
+            "Seismic design category",
+            of="dowel_connection",
+            default="D",
+            at_best="A",
+            assumed="Toe-nails are limited in categories D to F.",
+        ),
     )
     temperature: Temperature | None = given(
         "temperature",
         "Sustained temperature",
         symbol="T",
         default="100 degF",
+        default_is="reference",
         assumed="Up to 100 °F is the reference condition of the NDS.",
     )
     spacing: Size | None = given("s_repeat", "Spacing at which the connection repeats")
@@ -196,6 +268,7 @@ class Connection(Model):
         "gravity_by",
         "What carries the downward load",
         default="connection",
+        default_is="unclaimed",
         assumed="The connection is taken to carry the downward load as well as the uplift.",
     )
     uplift_by: Literal["lateral", "withdrawal"] | None = given(
@@ -208,7 +281,17 @@ class Connection(Model):
     def _is_one_kind(self) -> Self:
         if self.fastener is None and self.hardware is None:
             raise FieldError("Nothing makes the connection.", "Give fastener, or hardware.")
-        for field in ("fastener", "side", "main", "shear", "driven", "green", "withdrawal", "uplift_by"):
+        for field in (
+            "fastener",
+            "side",
+            "main",
+            "shear",
+            "driven",
+            "green",
+            "withdrawal",
+            "uplift_by",
+            "seismic_category",
+        ):
             if self.hardware and getattr(self, field) is not None:
                 raise FieldError(f"Hardware takes no {field}.", "Remove it; its loads are vertical and lateral.", field)
         return self

@@ -65,6 +65,7 @@ class Lumber(Model):
         "How the plies are joined",
         of="beam_column",
         default="nailed",
+        at_best="bolted",
         assumed="Nails give the lower factor. Compare the nailing on the drawings with NDS 15.3.3.",
     )
     flat: bool | None = given("flat", "Laid flat", "..., so that the load bears on the wide face")
@@ -83,6 +84,7 @@ class Lumber(Model):
             "density_assumed",
             "Density of wood of no stated species",
             default="50 pcf",
+            at_best="20 pcf",
             assumed="Softwood lumber, glulam and composite lumber weigh less.",
         ),
     )
@@ -156,19 +158,25 @@ class Wood(Model):
 
     lumber: Lumber | None = Field(None, description="Species, grade and size")
     service: Literal["dry", "wet"] | None = given(
-        "service", "Moisture in service", default="dry", assumed="Dry service is the reference condition of the NDS."
+        "service",
+        "Moisture in service",
+        default="dry",
+        default_is="reference",
+        assumed="Dry service is the reference condition of the NDS.",
     )
     temperature: Temperature | None = given(
         "temperature",
         "Sustained temperature",
         symbol="T",
         default="100 degF",
+        default_is="reference",
         assumed="Up to 100 °F is the reference condition of the NDS.",
     )
     incised: bool | None = given(
         "incised",
         "Incised for treatment",
         default="false",
+        default_is="reference",
         assumed="Lumber that is not incised is the reference condition of the NDS.",
     )
     overrides: Overrides | None = Field(None, description="Factors that replace the standard's")

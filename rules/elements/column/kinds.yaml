@@ -5,7 +5,15 @@
   inputs:
     loaded_strong: {title: A lateral load bends the strong axis, unit: boolean}
     loaded_weak: {title: A lateral load bends the weak axis, unit: boolean}
+    is_held_down: {title: A connection or a foundation takes the base, unit: boolean}
+    is_faced:
+      title: Sheathing braces the studs across their breadth
+      unit: boolean
+      default: "false"
+      at_best: "true"
+      assumed: Bare studs are the least stable.
   links:
+    beam_seats: {to: column.beam_seat, many: true}
     axial: {to: column.load, many: true}
     uniform: {to: column.load, many: true}
     points: {to: column.load, many: true}
@@ -36,6 +44,50 @@
   links:
     column: {to: column}
     axial: {to: column.load, many: true}
+
+- kind: column.seat
+  title: Where a reaction bears on a column
+  abstract: true
+  needs: [[NDS]]
+  links:
+    column: {to: column}
+    loads: {to: column.load, many: true}
+
+# A kind that includes column.measured_seat supplies A, its contact area.
+- kind: column.measured_seat
+  title: Bearing of a member of known size
+  abstract: true
+  includes: [column.seat]
+
+- kind: column.beam_seat
+  title: Beams on the top
+  tabulated: true
+  includes: [column.measured_seat]
+  links:
+    support: {to: beam.support}
+    beam: {to: beam}
+
+- kind: column.column_seat
+  title: Columns on the top
+  tabulated: true
+  includes: [column.measured_seat]
+  links:
+    upper: {to: column}
+
+- kind: column.truss_seat
+  title: Trusses on the top
+  tabulated: true
+  includes: [column.seat]
+
+- kind: column.foot
+  title: Beams that it stands on
+  tabulated: true
+  needs: [[NDS]]
+  inputs:
+    at: {title: Place on the beam, unit: ft}
+  links:
+    column: {to: column}
+    beam: {to: beam}
 
 - kind: column.deflection
   title: Lateral deflections

@@ -152,9 +152,11 @@
   cite: {clause: "3.7.1.5"}
   rests_on: secondary
   for: beam_column
-  inputs: [l_e2, K_cE, E_y_share, E_adj, b]
+  inputs: [l_e2, k_flat, K_cE, E_y_share, E_adj, b]
   when: l_e2 > 0
-  value: K_cE * E_y_share * E_adj / (l_e2 / b)**2
+  value:
+    - {when: given(k_flat), then: K_cE * k_flat * E_y_share * E_adj / (l_e2 / b)**2}
+    - {then: K_cE * E_y_share * E_adj / (l_e2 / b)**2}
   unit: psi
 
 - name: shear_value_edition

@@ -53,12 +53,23 @@
     - then: (1 + F_cE<n> / F_c_star) / (2 * c) - sqrt(((1 + F_cE<n> / F_c_star) / (2 * c))**2 - F_cE<n> / F_c_star / c)
   unit: number
 
+- name: k_flat
+  title: Stiffness of a beam or stringer across its breadth, over that across its depth
+  cite: {clause: "4.3.7"}
+  inputs: [C_fu_E, b_ply, d]
+  when: given(C_fu_E)
+  value: C_fu_E if b_ply < d else 1 / C_fu_E
+  unit: number
+  note: The flat use factor goes with buckling across the narrow face, whichever way the member is described.
+
 - name: F_cE2
   title: Critical buckling value across the breadth
   cite: {clause: "3.7.1.5"}
-  inputs: [E_min_adj, l_e2, b]
+  inputs: [k_flat, E_min_adj, l_e2, b]
   when: l_e2 > 0
-  value: 0.822 * E_min_adj / (l_e2 / b)**2
+  value:
+    - {when: given(k_flat), then: 0.822 * k_flat * E_min_adj / (l_e2 / b)**2}
+    - {then: 0.822 * E_min_adj / (l_e2 / b)**2}
   unit: psi
 
 - name: C_P
@@ -108,7 +119,7 @@
   when: given(P_t)
   value: P_t / A
   unit: psi
-  note: On the gross section. Holes at connections are not deducted.
+  note: On the gross section. The net section is checked with the connection.
 
 - name: tension
   title: Tension strength

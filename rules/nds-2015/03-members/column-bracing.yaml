@@ -10,10 +10,10 @@
 - name: is_sheathed
   title: Sheathing holds it along its length
   cite: {clause: "3.6.7"}
-  inputs: [l_weak, t_panel, t_gypsum]
+  inputs: [l_weak, t_panel, t_gypsum, is_stud, is_faced]
   value:
     - {when: given(l_weak), then: l_weak == 0}
-    - {then: given(t_panel) or given(t_gypsum)}
+    - {then: given(t_panel) or given(t_gypsum) or is_stud and is_faced}
   unit: boolean
 
 - name: shares_load
@@ -82,8 +82,13 @@
 - name: l_u
   title: Unbraced length in bending
   cite: {clause: "3.3.3.4"}
-  inputs: [l_edge, is_sheathed, l_weak, H]
+  inputs: [l_edge, is_sheathed, l_weak, H, uniform.action, uniform.axis, points.action, points.axis]
   value:
+    - when: >-
+        given(l_edge) and not is_sheathed and (any(uniform.axis == "strong" and uniform.action in ["wind", "seismic"])
+        or any(points.axis == "strong" and points.action in ["wind", "seismic"]))
+      then: max(l_edge, l_weak if given(l_weak) else H)
+      note: Wind and earthquake reverse, and then compress the other edge.
     - {when: given(l_edge), then: l_edge}
     - {when: is_sheathed, then: 0 in, note: The sheathing is taken to stop the member from twisting.}
     - {when: given(l_weak), then: l_weak, note: The braces across the breadth are taken to stop it from twisting.}

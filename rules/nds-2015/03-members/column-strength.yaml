@@ -63,12 +63,11 @@
   title: Critical buckling value of the member bent across its breadth
   cite: {clause: "3.9.2"}
   rests_on: secondary
-  inputs: [bends_weak, l_e2, K_f, F_cE2, F_cE_ply, C_fu_E, b_ply, d]
+  inputs: [bends_weak, l_e2, K_f, F_cE2, F_cE_ply]
   when: bends_weak and l_e2 > 0
   value:
     - {when: given(K_f), then: K_f * F_cE2, note: Slip between the plies lowers it as it does C_P.}
     - {when: given(F_cE_ply), then: F_cE_ply}
-    - {when: given(C_fu_E) and b_ply < d, then: C_fu_E * F_cE2}
     - {then: F_cE2}
   unit: psi
 

@@ -23,13 +23,13 @@
   title: Size factor for bending
   cite: {clause: "4.3.6"}
   for: wood
-  inputs: [size_group, t_face, w_face, material, d, C_F_given, supplement]
+  inputs: [size_group, t_face, w_face, material, d, b_ply, C_F_given, supplement]
   value:
     - when: given(size_group) and t_face < 3.5 in
       then: lookup("size_factors.F_b", group=size_group, width=w_face)
     - when: given(size_group)
       then: lookup("size_factors.F_b_thick", group=size_group, width=w_face)
-    - {when: material == "timber", then: "min(1, (12 in / d)**(1/9))"}
+    - {when: material == "timber", then: "min(1, (12 in / max(d, b_ply))**(1/9))"}
     - when: material == "composite" and (given(C_F_given) or d > 12 in)
       then: C_F_given
       cite: {clause: "8.3.6"}

@@ -51,6 +51,22 @@
     - then: max(0 lbf, -sum(verticals.F_min))
   unit: lbf
 
+- name: H
+  title: Horizontal force of the reactions
+  cite: {clause: "11.1.1"}
+  inputs: [reactions.H, reactions.has_path_for_shear]
+  when: any(given(reactions.H) and not reactions.has_path_for_shear)
+  value: sum(reactions.H, where=given(reactions.H) and not reactions.has_path_for_shear)
+  unit: lbf
+
+- name: M
+  title: Moment of the reactions
+  cite: {clause: "11.1.1"}
+  inputs: [reactions.M]
+  when: any(given(reactions.M))
+  value: sum(reactions.M, where=given(reactions.M))
+  unit: lbf*ft
+
 - name: C_D
   title: Load duration factor
   cite: {clause: "11.3.2"}
@@ -71,8 +87,8 @@
 - name: C_t
   title: Temperature factor
   cite: {clause: "11.3.4", table: "11.3.4"}
-  inputs: [service, temperature]
-  value: lookup("temperature.strength", service=service, temperature=temperature)
+  inputs: [moisture, T_joint]
+  value: lookup("temperature.strength", service=moisture, temperature=T_joint)
   unit: number
   override: {generous: higher}
 

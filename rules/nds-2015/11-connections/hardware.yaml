@@ -14,9 +14,9 @@
   title: Wet service factor
   cite: {clause: "11.3.3", table: "11.3.3"}
   rests_on: secondary
-  inputs: [service]
+  inputs: [moisture]
   value:
-    - {when: service == "wet", then: 0.7, note: "The stated capacities are taken as dry, and reduced as their fasteners are."}
+    - {when: moisture == "wet", then: 0.7, note: "The stated capacities are taken as dry, and reduced as their fasteners are."}
     - {then: 1}
   unit: number
   override: {generous: higher}
@@ -47,13 +47,23 @@
   value: n * <F>_rated * C_M * C_t * C_D_short / 1.6
   unit: lbf
 
+- name: M_allow
+  title: Allowable moment under wind or seismic load
+  cite: {clause: "11.3.1"}
+  rests_on: secondary
+  inputs: [n, M_rated, C_M, C_t, C_D_short]
+  value: n * M_rated * C_M * C_t * C_D_short / 1.6
+  unit: lbf*ft
+
 - name: V
   title: Lateral load on the connection
   cite: {clause: "11.1.1"}
   rests_on: secondary
-  inputs: [loads_stated, laterals.F_max]
+  inputs: [loads_stated, laterals.F_max, H]
   when: loads_stated
-  value: sum(laterals.F_max)
+  value:
+    - {when: given(H), then: sum(laterals.F_max) + H}
+    - {then: sum(laterals.F_max)}
   unit: lbf
 
 - name: downward
@@ -86,15 +96,30 @@
   check: V <= V_allow * C_D / C_D_short
   remedy: Use a stronger connector, or more of them.
 
+- name: moment
+  title: Moment capacity of the hardware
+  cite: {clause: "11.1.1.3"}
+  rests_on: unconfirmed
+  inputs: [M, M_allow, C_D, C_D_short]
+  when: given(M) and M > 0
+  not_applicable: No moment reaches it.
+  check: M <= M_allow * C_D / C_D_short
+  remedy: Use a base that is rated for this moment, or brace the top of the post.
+
 - name: combined_loading
   title: Vertical and lateral load together on the hardware
   cite: {clause: "11.1.1.3"}
   rests_on: unconfirmed
-  inputs: [loads_stated, V, P, T, V_allow, C_D_short, C_D, P_allow, C_D_max, T_allow]
-  when: loads_stated and V > 0 and max(P, T) > 0
+  inputs: [loads_stated, V, P, T, V_allow, C_D_short, C_D, P_allow, C_D_max, T_allow, M, M_allow]
+  when: loads_stated and (V > 0 and max(P, T) > 0 or given(M) and M > 0)
   not_applicable: The hardware is loaded in one direction at a time.
-  check: >-
-    V / V_allow * C_D_short / C_D + max(P / P_allow / min(C_D, C_D_max) if P > 0 else 0,
-    T / T_allow * C_D_short / C_D if T > 0 else 0) <= 1
+  check:
+    - when: given(M) and M > 0
+      then: >-
+        (M / M_allow + (V / V_allow if V > 0 else 0)) * C_D_short / C_D
+        + max(P / P_allow / min(C_D, C_D_max) if P > 0 else 0, T / T_allow * C_D_short / C_D if T > 0 else 0) <= 1
+    - then: >-
+        V / V_allow * C_D_short / C_D + max(P / P_allow / min(C_D, C_D_max) if P > 0 else 0,
+        T / T_allow * C_D_short / C_D if T > 0 else 0) <= 1
   remedy: Use a stronger connector, or a separate one for each direction.
   note: The straight-line sum that evaluation reports usually require.

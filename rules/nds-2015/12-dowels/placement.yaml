@@ -46,14 +46,33 @@
   value: is_placed and not (place == "main" and joint.driven == "end_grain")
   unit: boolean
 
+- name: reverses
+  title: The load on the fasteners reverses
+  cite: {clause: "12.5.1"}
+  for: dowel_connection
+  inputs: [serves_shear, loads_stated, laterals.F_W, laterals.F_E, laterals.F_Wu, laterals.F_D, cases.P, cases.T]
+  value: >-
+    serves_shear or loads_stated and (max(cases.P) > 0 and max(cases.T) > 0
+    or any(max(abs(laterals.F_W), abs(laterals.F_E)) > abs(laterals.F_D)
+    or laterals.F_D > 0 and laterals.F_Wu > laterals.F_D))
+  unit: boolean
+
+- name: bears_to_end
+  title: The fasteners bear toward the end under some load
+  cite: {clause: "12.5.1.2"}
+  for: dowel_connection.member
+  inputs: [end_loaded, joint.reverses]
+  value: end_loaded or joint.reverses
+  unit: boolean
+
 - name: e_full
   title: End distance for the full value
   cite: {clause: "12.5.1.2", table: "12.5.1A"}
   for: dowel_connection.member
-  inputs: [has_end, joint.sheared, end_loaded, theta, joint.D]
+  inputs: [has_end, joint.sheared, bears_to_end, theta, joint.D]
   when: has_end and joint.sheared
   value:
-    - {when: end_loaded and theta < 90 deg, then: 7 * joint.D, note: The figure for softwood in tension.}
+    - {when: bears_to_end and theta < 90 deg, then: 7 * joint.D, note: The figure for softwood in tension.}
     - {then: 4 * joint.D}
   unit: in
 
@@ -86,12 +105,16 @@
   title: Distance to the loaded edge
   cite: {clause: "12.5.1.3", table: "12.5.1C"}
   for: dowel_connection.member
-  inputs: [is_placed, joint.sheared, theta, e_loaded_given, joint.D, e_edge]
+  inputs: [is_placed, joint.sheared, theta, e_loaded_given, joint.D, e_edge, joint.reverses]
   when: is_placed and joint.sheared and theta > 0
   not_applicable: No fastener of 1/4 in or more bears toward an edge of this member.
   check:
+    - when: given(e_loaded_given) and joint.reverses
+      then: min(e_loaded_given, e_edge) >= 4 * joint.D
+      note: The load reverses, so both edges are loaded.
     - {when: given(e_loaded_given), then: e_loaded_given >= 4 * joint.D}
     - {then: e_edge >= 4 * joint.D, note: The nearer edge is taken as the loaded one.}
+  unit: in
   remedy: Move the fasteners away from the loaded edge, or give loaded_edge_distance.
 
 - name: spacing_in_row
@@ -140,6 +163,44 @@
     ((joint.n_row - 1) * joint.s * sin(theta) if joint.n_row > 1 else 0 in)
     + ((joint.rows - 1) * joint.g * cos(theta) if joint.rows > 1 else 0 in)
   unit: in
+
+- name: group_fits
+  title: The fasteners and their edge distances fit in the member
+  cite: {clause: "12.5.1.3"}
+  for: dowel_connection.member
+  inputs: [is_placed, width, e_edge, w_group]
+  when: is_placed and given(width) and given(e_edge)
+  not_applicable: The member has no stated width and edge distance for fasteners of 1/4 in or more.
+  check: w_group <= width + 0.0625 in
+  ratio: false
+  because: The edge distances and the spacing add up to more than the width of the member.
+  remedy: Correct the distances, or use a wider member.
+
+- name: w_group
+  title: Width that the fasteners and their edge distances take
+  cite: {clause: "12.5.1.3"}
+  for: dowel_connection.member
+  inputs: [is_placed, e_edge, e_loaded_given, spread]
+  when: is_placed
+  value: e_edge + (e_loaded_given if given(e_loaded_given) else e_edge) + (spread if given(spread) else 0 in)
+  unit: in
+
+- name: splitting
+  title: Nails or small screws that stand close do not split the wood
+  cite: {clause: "12.1"}
+  rests_on: unconfirmed
+  for: dowel_connection
+  inputs: [is_slender, D, s, g, members.material, members.e_end, members.e_edge]
+  when: >-
+    is_slender and (given(s) and s < 10 * D or given(g) and g < 2.5 * D
+    or any(members.material == "wood" and (given(members.e_end) and members.e_end < 10 * D
+    or given(members.e_edge) and members.e_edge < 2.5 * D)))
+  not_applicable: No fastener under 1/4 in is stated to stand close to another, or to an end or edge.
+  evidence: >-
+    Fasteners stand within 10 diameters of each other or an end, or within 2.5 of an edge or the next row. Show what
+    keeps the wood from splitting, such as bored holes.
+  remedy: Space the fasteners more widely, or name the detail.
+  note: The NDS sets no distances under 1/4 in. These follow the advice of its Commentary.
 
 - name: shrinkage
   title: The group leaves the wood free to shrink

@@ -3,10 +3,10 @@
 - name: C_M
   title: Wet service factor
   cite: {clause: "11.3.3", table: "11.3.3"}
-  inputs: [sheared, service, green, is_slender, n, rows, side.theta, main.theta]
+  inputs: [sheared, moisture, green, is_slender, n, rows, side.theta, main.theta]
   when: sheared
   value:
-    - {when: service == "wet", then: 0.7}
+    - {when: moisture == "wet", then: 0.7}
     - {when: not green, then: 1}
     - {when: is_slender, then: 0.7}
     - when: n == 1 or rows == 1 and max(side.theta, main.theta) == 0
@@ -40,14 +40,28 @@
   value: n * Z * C_M * C_t * C_g * C_Delta * C_eg * C_tn
   unit: lbf
 
+- name: H_pull
+  title: Wind on a girt that pulls the fasteners out
+  cite: {clause: "11.1.1"}
+  inputs: [holds_girt, H, type, shear, uplift_by]
+  when: holds_girt and given(H) and type != "bolt" and shear == "single" and uplift_by == "withdrawal"
+  value: H
+  unit: lbf
+
 - name: V
   title: Lateral load on the fasteners
   cite: {clause: "11.1.1"}
-  inputs: [role, loads_stated, F_unstated, verticals.F_max, laterals.F_max, T, type, shear, uplift_by, P]
+  inputs: [role, loads_stated, F_unstated, verticals.F_max, laterals.F_max, T, type, shear, uplift_by, P, H,
+    H_pull]
   when: role == "its own"
   value:
     - {when: not loads_stated, then: F_unstated}
     - {when: count(verticals.F_max) == 0, then: sum(laterals.F_max)}
+    - when: given(H) and not given(H_pull)
+      then: >-
+        sum(laterals.F_max) + sqrt(H**2 +
+        (P if T > 0 and type != "bolt" and shear == "single" and uplift_by == "withdrawal" else max(P, T))**2)
+      note: The resultant of the reaction is taken at the angle to the grain that is stated.
     - {when: T > 0 and type != "bolt" and shear == "single" and uplift_by == "withdrawal", then: sum(laterals.F_max) + P}
     - then: sum(laterals.F_max) + max(P, T)
       note: The loads are added as if they acted the same way.
@@ -65,9 +79,10 @@
 - name: N
   title: Withdrawal load on the fasteners
   cite: {clause: "11.1.1"}
-  inputs: [pulled, loads_stated, T, uplift_by, pulls.F_max]
+  inputs: [pulled, loads_stated, T, uplift_by, pulls.F_max, H_pull]
   when: pulled and loads_stated
   value:
+    - {when: given(H_pull), then: "max(0 lbf, sum(pulls.F_max)) + T + H_pull"}
     - {when: T > 0 and uplift_by == "withdrawal", then: "max(0 lbf, sum(pulls.F_max)) + T"}
     - {then: "max(0 lbf, sum(pulls.F_max))"}
   unit: lbf
@@ -105,6 +120,19 @@
   evidence: The strength of the steel plate, or of the anchorage in the concrete, by its own standard.
   remedy: Name the calculation or detail under evidence.
 
+- name: screw_tension
+  title: The steel of the screws carries the pull
+  cite: {clause: "11.2.3"}
+  rests_on: unconfirmed
+  inputs: [pulled, type, loads_stated, N, W_normal, C_D_short, n, D_r, F_yb]
+  when: >-
+    pulled and type in ["wood_screw", "lag_screw"]
+    and (N if loads_stated else W_normal * C_D_short) > n * pi * D_r**2 / 4 * F_yb / 2
+  not_applicable: No screw is pulled to half of its yield strength.
+  evidence: The pull can stress the root of the screws past half of their yield strength. Show their strength in tension.
+  remedy: Use more or thicker screws, or name the maker's report.
+  note: The NDS gives no figure for the steel. Half of the yield strength is Kingpost's threshold for asking.
+
 - name: C_D_max
   title: Greatest duration factor on the downward capacity
   cite: {clause: "11.3.2"}
@@ -113,20 +141,30 @@
   value: C_D_short
   unit: number
 
+- name: Z_joint
+  title: Lateral value of the fasteners or the wood around them, whichever is less
+  cite: {clause: "11.1.2"}
+  inputs: [supplies, Z_normal, members.Z_wood]
+  when: supplies
+  value:
+    - {when: any(given(members.Z_wood)), then: "min(Z_normal, min(members.Z_wood, where=given(members.Z_wood)))"}
+    - {then: Z_normal}
+  unit: lbf
+
 - name: P_allow
   title: Allowable downward load at normal duration
   cite: {clause: "11.3.1"}
-  inputs: [supplies, Z_normal]
+  inputs: [supplies, Z_joint]
   when: supplies
-  value: Z_normal
+  value: Z_joint
   unit: lbf
 
 - name: V_allow
   title: Allowable lateral load under wind or seismic load
   cite: {clause: "11.3.1"}
-  inputs: [supplies, Z_normal, C_D_short]
+  inputs: [supplies, Z_joint, C_D_short]
   when: supplies
-  value: Z_normal * C_D_short
+  value: Z_joint * C_D_short
   unit: lbf
 
 - name: T_allow

@@ -55,13 +55,13 @@
   title: Wet service factor for withdrawal
   cite: {clause: "11.3.3", table: "11.3.3"}
   rests_on: secondary
-  inputs: [pulled, is_nail, service, driven, type, green]
+  inputs: [pulled, is_nail, moisture, driven, type, green]
   when: pulled
   value:
-    - {when: not is_nail, then: 0.7 if service == "wet" else 1}
+    - {when: not is_nail, then: 0.7 if moisture == "wet" else 1}
     - {when: driven == "toe_nail", then: 1, cite: {clause: "12.5.4.1"}}
     - {when: type == "ring_shank_nail", then: 1}
-    - {when: 'green and service == "dry" or not green and service == "wet"', then: 0.25}
+    - {when: 'green and moisture == "dry" or not green and moisture == "wet"', then: 0.25}
     - {then: 1}
   unit: number
   override: {generous: higher, group: C_M}

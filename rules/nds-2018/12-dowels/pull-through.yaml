@@ -41,8 +41,8 @@
 - name: W_normal
   title: Withdrawal value of the connection at normal duration
   cite: {clause: "12.2.5"}
-  inputs: [has_head_limit, n, W_shank, W_H, service, C_t]
+  inputs: [has_head_limit, n, W_shank, W_H, moisture, C_t]
   replaces: NDS
   when: has_head_limit
-  value: n * min(W_shank, W_H * (0.7 if service == "wet" else 1) * C_t)
+  value: n * min(W_shank, W_H * (0.7 if moisture == "wet" else 1) * C_t)
   unit: lbf

@@ -35,22 +35,22 @@
   unit: lbf
 
 - name: reverses
-  title: A lateral earthquake load may add to another either way
+  title: A lateral wind or earthquake load may add to another either way
   cite: {clause: column}
   for: column
   inputs: [uniform.action, points.action]
   value: >-
-    (any(uniform.action == "seismic") or any(points.action == "seismic"))
+    (any(uniform.action in ["wind", "seismic"]) or any(points.action in ["wind", "seismic"]))
     and (any(uniform.action not in ["wind", "seismic"]) or any(points.action not in ["wind", "seismic"]))
   unit: boolean
 
 - name: gamma_back
-  title: Factor on the load, with the earthquake reversed
+  title: Factor on the load, with wind and earthquake reversed
   cite: {clause: column}
   for: column.load
   inputs: [column.reverses, action, gamma]
   when: column.reverses
-  value: -gamma if action == "seismic" else gamma
+  value: -gamma if action in ["wind", "seismic"] else gamma
   unit: number
 
 - name: w_<n>
@@ -64,7 +64,7 @@
   unit: plf
 
 - name: w_<n>_back
-  title: Uniform load on the <axis> axis, with the earthquake reversed
+  title: Uniform load on the <axis> axis, with wind and earthquake reversed
   variants: [{n: 1, axis: strong}, {n: 2, axis: weak}]
   cite: {clause: column}
   for: column

@@ -1,0 +1,1 @@
+- {clause: "4.1.10", title: Toe-nailed connections, coverage: computed, applies_to: [dowel_connection], note: The number is unconfirmed.}
