@@ -19,7 +19,7 @@ from ...model.fields import (
     Size,
     at_most_one,
 )
-from ...model.inputs import given, source_of
+from ...model.inputs import declared, given, source_of
 from ...reading.validation import FieldError, Model
 from ..story.fields import Axis
 from ..wood.fields import Species, Wood
@@ -85,7 +85,11 @@ class DiaphragmSheathing(Model):
     nail: DiaphragmNail | None = Field(None, description="Size and type of nail")
     nail_diameter: Size | None = given("D_nail", "Diameter of the nail", "Diameter of a pneumatic nail")
     blocked: bool | None = given(
-        "blocked", "Panel edges are blocked", default="false", assumed="An unblocked diaphragm is the weaker."
+        "blocked",
+        "Panel edges are blocked",
+        default="false",
+        assumed="An unblocked diaphragm is the weaker.",
+        at_best="true",
     )
     edge_spacing: Size | None = given("s_edge", "Nail spacing at panel edges")
     boundary_spacing: Size | None = given(
@@ -94,9 +98,11 @@ class DiaphragmSheathing(Model):
     case: Annotated[Literal[1, 2, 3, 4, 5, 6], BeforeValidator(_number_in_text)] | None = given(
         "layout_case",
         "Case of panel layout",
-        "Panel layout of an unblocked diaphragm, for this direction of load",
-        default="2",
-        assumed="Cases 2 to 6 are the weaker.",
+        "Panel layout, for this direction of load",
+        default="5",
+        assumed="Cases 5 and 6 are the weakest, blocked or not.",
+        at_best="1",
+        also=declared("case_given", "Case of panel layout stated"),
     )
     tested: LateralLineLoad | None = Field(None, description="Allowable unit shear from a report, not the table")
 
@@ -119,8 +125,19 @@ class DiaphragmFraming(Model):
         "Actual width of the nailed face",
         default="1.5 in",
         assumed="It is the least that the tables allow. Compare with the drawings.",
+        default_is="reference",
     )
-    spacing: Size | None = given("s_framing", "Spacing of the framing")
+    spacing: Size | None = given(
+        "s_framing",
+        "Spacing of the framing",
+        also=declared(
+            "s_supports",
+            "Spacing of the framing under the panels",
+            default="24 in",
+            assumed="The tables hold up to this spacing with no further nailing.",
+            default_is="reference",
+        ),
+    )
 
     @model_validator(mode="after")
     def _has_one_gravity(self) -> Self:
@@ -156,6 +173,7 @@ class Strut(Wood):
         "False if it is one piece from end to end",
         default="true",
         assumed="A member is taken as spliced unless the design says that it is one piece.",
+        default_is="unclaimed",
     )
     splice: ForceOrConnection | None = Field(None, description="Allowable force of its weakest splice, or a connection")
 
@@ -221,6 +239,13 @@ class Diaphragm(Model):
     chords: Chords | None = Field(None, description="Members along the two loaded edges")
     supports: Annotated[list[Support], Field(min_length=1, max_length=MAX_SPANS + 1), OneOrMany()] | None = Field(
         None, description="One for each line of walls from the left, or one without brackets for all"
+    )
+    braces: Literal["light_frame", "masonry", "concrete"] | None = given(
+        "braces",
+        "Heaviest walls that it braces",
+        default="light_frame",
+        assumed="The standards' diaphragms are those of a light-frame building.",
+        default_is="reference",
     )
     evidence: Evidence | None = Field(None, description="Documents that meet a requirement, by its name")
 

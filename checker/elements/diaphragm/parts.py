@@ -68,6 +68,7 @@ def parts(mark: str, source: Source[Diaphragm], index: Index) -> Iterator[Part]:
         "penny": Source(float(penny) if penny else None, nail.path),
         "nail_type": Source(nail_type or None, nail.path),
         "tested": source.at("sheathing", "tested").value is not None,
+        "has_openings_stated": layout.model.openings is not None,
         "by_pressure": layout.model.wind_pressure is not None,
     }
     links: Links = {
@@ -77,6 +78,7 @@ def parts(mark: str, source: Source[Diaphragm], index: Index) -> Iterator[Part]:
     }
     if layout.model.load_from:
         links["story_load"] = _story_load(layout.model.load_from, index)
+        links["across"] = _across(layout.model.load_from, index)
     cases = [
         Case(
             name,
@@ -108,6 +110,13 @@ def _story_load(origin: StoryLoad, index: Index) -> str:
     if blocks and origin.block not in blocks:
         raise FieldError("No block of the story is named.", f"Name one of: {', '.join(blocks)}.", "load_from", "block")
     return f"{origin.story}.{origin.block or 'load'}_{origin.direction}"
+
+
+def _across(origin: StoryLoad, index: Index) -> list[str]:
+    """The diaphragms that describe the same sheathing under load at right angles."""
+    diaphragms = index.design.elements_of("diaphragms", Diaphragm)
+    others = index.holders(Role.SPREADS, f"{origin.story}.along_{'y' if origin.direction == 'x' else 'x'}")
+    return [other for other in others if diaphragms[other].at("load_from", "block").value == origin.block]
 
 
 def _openings(layout: _Layout) -> Iterator[Part]:
@@ -157,6 +166,12 @@ def _supports(layout: _Layout) -> Iterator[Part]:
             sharing = (link.target for link in layout.index.held_by(Role.SUPPORTS, wall))
             facts["loads_line"] = not layout.index.held_by(Role.STANDS_AS, wall)
             links |= {"line": wall, "sharing": [other for other in sharing if other != f"{layout.mark}.{name}"]}
+            if in_story := layout.index.held_by(Role.STANDS_AS, wall):
+                links["placed"] = in_story[-1].target
+        if number > 1:
+            links["previous"] = f"{layout.mark}.support_{number - 1}"
+        if stretches := source.at("segments").each(WallStretch):
+            facts["l_segments"] = tuple(stretch.length for stretch, _ in stretches)
         support = layout.part(name, "support", source, facts, links)
         yield support
         yield from _collector(layout, f"collector_{number}", source, support.id)

@@ -55,7 +55,11 @@ class Framing(Model):
     """The studs and plates."""
 
     material: Literal["wood", "steel"] | None = given(
-        "studs", "Material of the studs", default="wood", assumed="A species or a specific gravity describes wood."
+        "studs",
+        "Material of the studs",
+        default="wood",
+        assumed="A species or a specific gravity describes wood.",
+        default_is="reference",
     )
     species: Species | None = given("species", "Species of the framing")
     G: Factor | None = given("G_given", "Specific gravity stated", "Specific gravity, in place of that of the species")
@@ -87,26 +91,50 @@ class Facing(Model):
     edge_spacing: Size | None = given(
         "s_edge", "Fastener spacing at the edges", "Spacing of the fasteners at panel edges, or of the lath's"
     )
-    field_spacing: Size | None = given("s_field", "Fastener spacing between the edges")
+    field_spacing: Size | None = given(
+        "s_field",
+        "Fastener spacing between the edges",
+        also=declared(
+            "s_between",
+            "Nail spacing between the panel edges",
+            of="wall_line.panel",
+            default="12 in",
+            assumed="It is the widest that the tables allow.",
+            at_best="6 in",
+        ),
+    )
     blocked: bool | None = given(
         "blocked",
         "Panel edges are blocked",
         of="wall_line.panel",
-        default="true",
-        assumed="The tables of wood panel walls are for blocked edges; the drawings must show the blocking.",
+        default="false",
+        assumed="A wall with unblocked edges is the weaker.",
+        at_best="true",
         also=declared(
             "blocked",
             "Board edges are blocked",
             of="wall_line.gypsum",
             default="false",
             assumed="Unblocked board is the weaker.",
+            at_best="true",
         ),
     )
     grade: Literal["Structural I", "Sheathing"] | None = given(
         "grade", "Panel grade", "Wood panel: grade", of="wall_line.panel"
     )
     panel: Annotated[Literal["osb", "plywood"], BeforeValidator(_lower_case)] | None = given(
-        "panel", "Kind of panel", "Wood panel: OSB or plywood", of="wall_line.panel"
+        "panel",
+        "Kind of panel",
+        "Wood panel: OSB or plywood",
+        of="wall_line.panel",
+        also=declared(
+            "panel_taken",
+            "Kind of panel, for its stiffness",
+            of="wall_line.panel",
+            default="plywood",
+            assumed="Plywood is the softer.",
+            at_best="osb",
+        ),
     )
     nail: Nail | None = Field(None, description="Wood panel: size and type of nail")
     nail_diameter: Size | None = given(
@@ -128,6 +156,7 @@ class Facing(Model):
         of="wall_line.panel",
         default="false",
         assumed="Panels that run along the studs are the weaker case.",
+        at_best="true",
     )
     as_15_32: bool | None = given(
         "as_15_32",
@@ -136,6 +165,7 @@ class Facing(Model):
         of="wall_line.panel",
         default="false",
         assumed="The increase is not taken unless the design claims it.",
+        default_is="unclaimed",
     )
     fastener: Literal["nail", "screw"] | None = given(
         "fastener_given", "Fastener stated", "Gypsum: type of fastener", of="wall_line.gypsum"
@@ -182,6 +212,7 @@ class HoldDown(Model):
         of="wall_line.segment",
         default="false",
         assumed="The reduction is not taken unless the design claims it.",
+        default_is="unclaimed",
     )
     inside_face: bool | None = given(
         "inside_face",
@@ -189,6 +220,7 @@ class HoldDown(Model):
         of="wall_line.segment",
         default="true",
         assumed="That is the usual place, and the weaker for 10d nails.",
+        at_best="false",
     )
 
 
@@ -291,6 +323,7 @@ class TopPlate(Wood):
         of="wall_line",
         default="true",
         assumed="A splice is the weak point of a top plate.",
+        default_is="unclaimed",
     )
 
     @model_validator(mode="after")
@@ -308,26 +341,57 @@ class EndPosts(Wood):
         "P_other",
         "Other compression in the post",
         "Other compression that acts with the overturning, at ASD level",
-        default="0 lbf",
-        assumed="The post carries no header or beam unless the design says so.",
+        also=declared("P_beside", "Other compression in the post", of="wall_line"),
     )
+    capacity: Force | None = given(
+        "C_allow", "Allowable compression of an end post", "..., if no lumber is given", of="wall_line"
+    )
+    bolt_holes: Annotated[float, Measured("in", "not negative")] | None = given(
+        "D_hole",
+        "Diameter of the bolt holes in the end post",
+        "Of a bolted hold-down; 0 in for nails or screws",
+        default="1.0625 in",
+        assumed="It is the hole for the largest bolt that the NDS covers.",
+        at_best="0 in",
+        also=declared("D_hole_given", "Bolt holes stated"),
+    )
+
+    @model_validator(mode="after")
+    def _has_lumber_or_a_capacity(self) -> Self:
+        at_most_one(self, "lumber", "capacity")
+        return self
 
 
 class SeismicData(Model):
     """What the checks of seismic drift and detailing need."""
 
     category: Literal["A", "B", "C", "D", "E", "F"] | None = given("category_given", "Seismic design category stated")
+    S_DS: Annotated[float, Measured("", "not negative")] | None = given(
+        "S_DS_given",
+        "Design acceleration stated",
+        "Design acceleration at short periods, in g",
+        also=declared(
+            "S_DS_assumed",
+            "Design acceleration at short periods, S_DS",
+            default="2.5",
+            assumed="Hardly any mapped site has more. A category of A to C lowers it to that category's limit.",
+            at_best="0",
+        ),
+    )
     C_d: Factor | None = given(
         "C_d",
         "Deflection amplification factor",
         default="4",
         assumed="It is the factor of ASCE 7 for bearing walls sheathed with wood panels.",
+        default_is="reference",
     )
     risk_category: Literal["I", "II", "III", "IV"] | None = given(
         "risk_given",
         "Risk category of the wall",
+        also=declared("risk_stated", "Risk category stated"),
         default="II",
         assumed="ASCE 7 puts every building in category II that it does not put in another.",
+        default_is="reference",
     )
 
 
@@ -342,6 +406,7 @@ class WallLine(Model):
         "Allowable stress or strength design",
         default="asd",
         assumed="The rest of the review is by allowable stress design.",
+        default_is="reference",
     )
     occupancy: Literal["dwelling", "ancillary"] | None = given(
         "occupancy",
@@ -349,6 +414,7 @@ class WallLine(Model):
         "An ancillary building is not lived in",
         default="dwelling",
         assumed="A dwelling has the larger safety factor.",
+        default_is="unclaimed",
     )
     height: Length | None = given("h", "Wall height")
     framing: Framing | None = Field(None, description="Studs and plates")
@@ -366,10 +432,15 @@ class WallLine(Model):
         "Dead load on the wall",
         default="0 plf",
         assumed="No dead load is counted on to hold the wall down.",
+        default_is="unclaimed",
         also=declared("w_dead_given", "Dead load stated"),
     )
     weight: Annotated[float, Measured("psf", "not negative")] | None = given(
-        "q_wall", "Weight of the wall", default="0 psf", assumed="The wall's weight is not counted on to hold it down."
+        "q_wall",
+        "Weight of the wall",
+        default="0 psf",
+        assumed="The wall's weight is not counted on to hold it down.",
+        default_is="unclaimed",
     )
     uplift: LineLoadOrZero | None = given(
         "w_uplift", "Wind uplift on the wall", "Wind uplift on top of the wall, before any dead load"
@@ -384,6 +455,14 @@ class WallLine(Model):
         "Chord force from a wall that is not in the file",
         unit="lbf",
         per_case=True,
+    )
+    start: Annotated[float, Measured("ft", "any")] | None = Field(
+        None, description="Place of its left end, from the same point as the walls above and below"
+    )
+    transfer: Force | None = given(
+        "P_transfer",
+        "Capacity under a chord that meets no chord below",
+        "Design capacity, up and down, of the beam or post and ties under such a chord",
     )
     hold_down: HoldDown | None = Field(None, description="Hold-downs")
     stud_straps: Force | None = given("T_strap", "Capacity of a stud strap", "Design capacity of a strap on every stud")

@@ -1,9 +1,7 @@
 """Lays a line of shear wall out as facings, segments, openings, bottom plates and members."""
 
-from collections import Counter
 from collections.abc import Iterator
-from itertools import accumulate, groupby
-from typing import NamedTuple
+from itertools import groupby
 
 from ...errors import quoted, suggest
 from ...model.capacities import connection_link, stated_figure
@@ -14,25 +12,20 @@ from ...model.section import Section
 from ...reading.validation import FieldError
 from ..column.studs import stud_walls
 from ..site.described import site_of
-from .fields import LayoutItem, WallLine
+from .fields import WallLine
 from .links import flows, lines_above, links, shear_link
+from .pieces import Piece, pieces_of
+from .stacking import links_below, start_of
 
 _FACING_KINDS = {"wood_panel": "panel", "gypsum": "gypsum", "stucco": "stucco"}
 _PIECE_KINDS = {"segment": "segment", "window": "opening", "door": "opening", "wall": "unbraced", "portal": "portal"}
 _SENSES = tuple(Case(sense, facts={"sense": sense}) for sense in ("compression", "tension"))
 
 
-class _Piece(NamedTuple):
-    id: str
-    item: LayoutItem
-    source: Source[object]
-    start: float
-
-
 def _parts(mark: str, source: Source[WallLine], index: Index) -> Iterator[Part]:
     wall = source.value
     _check_studs(wall, index)
-    pieces = _pieces(mark, source)
+    pieces = pieces_of(mark, source)
     facings = list(_facings(mark, source, pieces))
     plates = list(_plates(mark, source, pieces))
     members = list(_members(mark, source))
@@ -61,6 +54,8 @@ def _parts(mark: str, source: Source[WallLine], index: Index) -> Iterator[Part]:
     facts: Facts = {
         "ends_in_segments": within[0] == within[-1] == "segment",
         "shares_stated": any(item.share for item in wall.layout),
+        "x_0": start_of(mark, source, index),
+        "is_bolted": _is_bolted(source, index),
         "has_hold_down": wall.hold_down is not None,
         "v_base_given": stated_figure(source.at("base", "shear")),
         "N_splice_given": stated_figure(source.at("top_plate", "splice")),
@@ -69,7 +64,13 @@ def _parts(mark: str, source: Source[WallLine], index: Index) -> Iterator[Part]:
     yield from (*facings, *_piece_parts(mark, source, pieces), *plates, *members)
     if wall.stud_wall:
         studs = {"line": mark, "studs": wall.stud_wall, "base": f"{wall.stud_wall}.base"}
-        yield Part(f"{mark}.studs", "wall_line.studs", "Load on its studs", [source], mark, {}, studs)
+        facts = {"l_studs": index.design.elements("columns")[wall.stud_wall].at("length")}
+        yield Part(f"{mark}.studs", "wall_line.studs", "Load on its studs", [source], mark, facts, studs)
+
+
+def _is_bolted(source: Source[WallLine], index: Index) -> bool:
+    joint = index.design.elements("connections").get(str(source.at("base", "shear").value))
+    return joint.at("fastener", "type").value == "bolt" if joint else source.at("base", "bolt_diameter").is_stated
 
 
 def _check_studs(wall: WallLine, index: Index) -> None:
@@ -104,35 +105,24 @@ def _outer_links(mark: str, source: Source[WallLine], index: Index) -> Links:
             raise FieldError(cause, "Design the walls of one stack by one method.", "design_method")
     links: Links = {
         "above": above,
+        **links_below(mark, index),
         **connection_link("base_joint", source.at("base", "shear")),
         **connection_link("splice_joint", source.at("top_plate", "splice")),
     }
     if shear := shear_link(index, mark):
         links["story_wall"] = shear.target
-    if site := site_of(index.design):
+    if site_of(index.design):
         links["site"] = "site"
-        risks = {site.at("risk_category").value, source.at("seismic", "risk_category").value} - {None}
-        if len(risks) > 1:
-            raise FieldError("The site has another risk category.", "Remove this one.", "seismic", "risk_category")
+    if source.value.stud_wall:
+        links["framed"] = f"{mark}.studs"
     return links
-
-
-def _pieces(mark: str, source: Source[WallLine]) -> list[_Piece]:
-    items = source.at("layout").each(LayoutItem)
-    starts = accumulate((item.value.length for item in items), initial=0.0)
-    counts: Counter[str] = Counter()
-    pieces = []
-    for item, start in zip(items, starts, strict=False):
-        counts[item.value.key] += 1
-        pieces.append(_Piece(f"{mark}.{item.value.key}_{counts[item.value.key]}", item.value, item, start))
-    return pieces
 
 
 def _title(part_id: str) -> str:
     return part_id.rpartition(".")[2].replace("_", " ").capitalize()
 
 
-def _piece_parts(mark: str, source: Source[WallLine], pieces: list[_Piece]) -> Iterator[Part]:
+def _piece_parts(mark: str, source: Source[WallLine], pieces: list[Piece]) -> Iterator[Part]:
     segments = [piece.id for piece in pieces if piece.item.key == "segment"]
     before: list[str] = []
     for piece in pieces:
@@ -142,6 +132,7 @@ def _piece_parts(mark: str, source: Source[WallLine], pieces: list[_Piece]) -> I
         sources = [piece.source]
         if key == "segment":
             facts["at_end"] = piece.id in (segments[0], segments[-1])
+            facts |= {"is_first": piece.id == segments[0], "is_last": piece.id == segments[-1]}
             sources.append(source)
         if piece.item.resists:
             links["before"] = tuple(before)
@@ -149,7 +140,7 @@ def _piece_parts(mark: str, source: Source[WallLine], pieces: list[_Piece]) -> I
         yield Part(piece.id, f"wall_line.{_PIECE_KINDS[key]}", _title(piece.id), sources, mark, facts, links)
 
 
-def _facings(mark: str, source: Source[WallLine], pieces: list[_Piece]) -> Iterator[Part]:
+def _facings(mark: str, source: Source[WallLine], pieces: list[Piece]) -> Iterator[Part]:
     """Segments with no sheathing stated get one blank panel, so that the review names what it lacks."""
     stated = source.at("sheathing")
     blank = [stated] if any(piece.item.key == "segment" for piece in pieces) else []
@@ -162,12 +153,13 @@ def _facings(mark: str, source: Source[WallLine], pieces: list[_Piece]) -> Itera
             facts = {
                 "penny": Source(float(size) if size else None, nail.path),
                 "nail_type": Source(shape or None, nail.path),
+                "blocked_given": facing.at("blocked"),
             }
         kind, title = f"wall_line.{_FACING_KINDS[material]}", f"Face {number}, {material.replace('_', ' ')}"
         yield Part(f"{mark}.face_{number}", kind, title, [facing], mark, facts, {"line": mark})
 
 
-def _plates(mark: str, source: Source[WallLine], pieces: list[_Piece]) -> Iterator[Part]:
+def _plates(mark: str, source: Source[WallLine], pieces: list[Piece]) -> Iterator[Part]:
     """One part for each unbroken length of bottom plate under segments; a perforated wall is taken whole."""
     plate = str(source.at("base", "plate").value)
     breaks = {"continuous": (), "broken": ("door", "portal", "window", "wall")}.get(plate, ("door", "portal"))

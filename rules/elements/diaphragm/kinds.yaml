@@ -5,6 +5,7 @@
   cases_field: load
   inputs:
     w_given: {title: Line load stated, unit: plf, per_case: true}
+    has_openings_stated: {title: The design lists its openings, unit: boolean}
     by_pressure: {title: Wind is given as pressures, unit: boolean}
     penny: {title: Pennyweight of the nail, unit: number}
     nail_type: {title: Type of nail, unit: text, choices: [common, box, pneumatic]}
@@ -13,6 +14,7 @@
   links:
     spans: {to: diaphragm.span, many: true}
     openings: {to: diaphragm.opening, many: true}
+    across: {to: diaphragm, many: true}
     chord: {to: diaphragm.chord}
     story_load: {to: story.load, field: load_from}
 
@@ -45,6 +47,7 @@
   inputs:
     x: {title: Place along the diaphragm, unit: ft}
     loads_line: {title: The wall line takes its shear from diaphragms, unit: boolean}
+    l_segments: {title: Lengths of the walls stated on the line, unit: list of ft}
     v_joint_given: {title: Allowable shear of the connection, unit: plf}
   links:
     before: {to: diaphragm.span, many: true}
@@ -53,6 +56,8 @@
     sharing: {to: diaphragm.support, many: true}
     joint: {to: connection, field: connection}
     line: {to: wall_line, field: wall}
+    placed: {to: story.wall}
+    previous: {to: diaphragm.support}
 
 # A kind that includes diaphragm.strut supplies T, its greatest force in tension or compression.
 - kind: diaphragm.strut

@@ -12,6 +12,8 @@
     N_splice_given: {title: Capacity stated for a top plate splice, unit: lbf}
     ends_in_segments: {title: The wall starts and ends with a segment, unit: boolean}
     shares_stated: {title: The design states each segment's share, unit: boolean}
+    x_0: {title: Place of its left end, unit: ft}
+    is_bolted: {title: Bolts hold the bottom plate, unit: boolean}
     has_hold_down: {title: The line states hold-downs, unit: boolean}
   links:
     pieces: {to: wall_line.piece, many: true}
@@ -28,6 +30,10 @@
     post: {to: wall_line.post, field: end_posts.lumber}
     collector: {to: wall_line.collector, field: top_plate.lumber}
     above: {to: wall_line, many: true, chain: true, field: above}
+    below: {to: wall_line, many: true}
+    segments_below: {to: wall_line.segment, many: true}
+    solid_below: {to: wall_line.piece, many: true}
+    framed: {to: wall_line.studs, field: stud_wall}
     story_wall: {to: wall_load, field: shear}
     base_joint: {to: connection, field: base.shear}
     splice_joint: {to: connection, field: top_plate.splice}
@@ -49,6 +55,7 @@
   title: Wood structural panel
   includes: [wall_line.facing]
   inputs:
+    blocked_given: {title: Panel edges are blocked, unit: boolean}
     penny: {title: Nail size in pennyweight, unit: number}
     nail_type: {title: Type of nail, unit: text, choices: [common, box, galvanized box, pneumatic]}
 
@@ -80,6 +87,8 @@
   includes: [wall_line.resisting]
   inputs:
     at_end: {title: First or last segment, unit: boolean}
+    is_first: {title: First segment, unit: boolean}
+    is_last: {title: Last segment, unit: boolean}
 
 - kind: wall_line.portal
   title: Portal frame
@@ -123,6 +132,8 @@
 - kind: wall_line.studs
   title: Load on the studs of a wall line
   includes: [wall_line.part]
+  inputs:
+    l_studs: {title: Length of the stud wall, unit: ft}
   links:
     studs: {to: column, field: stud_wall}
     base: {to: reaction, field: stud_wall}

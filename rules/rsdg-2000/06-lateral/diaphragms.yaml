@@ -167,8 +167,9 @@
   cite: {clause: "6.4.3"}
   for: diaphragm.opening
   inputs: [T_tie, T_corner]
-  when: given(T_tie)
-  not_applicable: The Guide asks only that the opening be taken off the depth.
+  when: given(T_tie) or T_corner > 1000 lbf
+  not_applicable: The Guide asks only that the opening be taken off the depth, and the force at its corners is small.
+  note: Ties are asked for above 1,000 lb, the Guide's least splice of a top plate. That limit is Kingpost's own.
   check: T_corner <= T_tie
   remedy: Use stronger straps, or shorten the opening.
 
@@ -179,3 +180,27 @@
   inputs: [v, v_joint]
   check: v <= v_joint
   remedy: Add nails or shear clips between the diaphragm's edge and the wall.
+
+- name: long_cantilever
+  title: A long cantilever is stiff enough
+  cite: {clause: "6.5.3.1"}
+  rests_on: unconfirmed
+  for: diaphragm
+  inputs: [spans.cantilever, spans.L, d]
+  when: any(spans.cantilever != "none" and spans.L > min(35 ft, 1.5 * d))
+  not_applicable: No cantilever is longer than 35 ft or 1.5 times the depth.
+  evidence: >-
+    The limit on span over depth is for a diaphragm that is held at both ends. A calculation must show the deflection at
+    the free edge, and that the walls and posts there can follow it.
+  remedy: Shorten the cantilever, add a wall near its end, or submit the calculation.
+
+- name: wall_anchorage
+  title: Masonry or concrete walls that the diaphragm braces
+  cite: {clause: "6.4.3"}
+  rests_on: unconfirmed
+  for: diaphragm
+  inputs: [braces]
+  when: braces != "light_frame"
+  not_applicable: It braces only light-frame walls.
+  evidence: A calculation must show the anchors of the walls, the ties across the diaphragm, and its deflection.
+  remedy: Submit the calculation.

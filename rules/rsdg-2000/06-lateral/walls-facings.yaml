@@ -4,6 +4,17 @@
   title: Specific gravity of the framing
   cite: {clause: "6.5.2.3", table: "6.6"}
   for: wall_line
+  inputs: [studs, G_members, G_named]
+  when: studs == "wood"
+  value:
+    - {when: given(G_members) and G_members < G_named, then: G_members, note: The lightest wood that is nailed governs.}
+    - {then: G_named}
+  unit: number
+
+- name: G_named
+  title: Specific gravity that the line states or names
+  cite: {clause: "6.5.2.3", table: "6.6"}
+  for: wall_line
   inputs: [studs, G_given, species]
   when: studs == "wood"
   value:
@@ -42,20 +53,43 @@
   value: min(penny, lookup("guide_panel_nails.penny", thickness=t))
   unit: number
 
+- name: taken_blocked
+  title: The table for blocked edges is read
+  cite: {clause: "6.5.2.1", table: "6.1"}
+  for: wall_line.panel
+  inputs: [v_tested, blocked_given]
+  when: not given(v_tested)
+  value: not given(blocked_given) or blocked_given
+  note: The Guide has no value for unblocked panels. Where the design is silent, the blocking is asked for.
+  unit: boolean
+
+- name: panel_blocking
+  title: The panel edges are blocked, as the table assumes
+  cite: {clause: "6.5.2.1", table: "6.1"}
+  for: wall_line.panel
+  inputs: [v_tested, taken_blocked, blocked_given]
+  when: not given(v_tested) and taken_blocked
+  not_applicable: The value does not come from the table.
+  check: given(blocked_given)
+  if_not: missing
+  field: blocked
+  because: The capacity holds only if every panel edge is fastened to framing or blocking.
+  remedy: Show on the drawings whether the panel edges are blocked.
+
 - name: tabulated
   title: The table has this construction or a weaker one
   cite: {clause: "6.5.2.1", table: "6.1"}
   for: wall_line.panel
-  inputs: [v_tested, line.studs, blocked, s_edge, grade, panel, t, penny_entry, penny, nail_type, D]
+  inputs: [v_tested, line.studs, taken_blocked, s_edge, grade, panel, t, penny_entry, penny, nail_type, D]
   when: not given(v_tested)
   value:
     - when: line.studs == "steel"
       then: >-
-        blocked and s_edge >= 2 in and listed("guide_steel_walls.F_s", grade=grade, panel=panel, thickness=t,
+        taken_blocked and s_edge >= 2 in and listed("guide_steel_walls.F_s", grade=grade, panel=panel, thickness=t,
         spacing=s_edge)
       cite: {clause: "6.5.2.1", table: "6.2"}
     - then: >-
-        blocked and s_edge >= 2 in and listed("guide_panel_walls.F_s", penny=penny_entry, thickness=t, spacing=s_edge)
+        taken_blocked and s_edge >= 2 in and listed("guide_panel_walls.F_s", penny=penny_entry, thickness=t, spacing=s_edge)
         and listed("guide_nail_factor.C_ns", penny=penny, nail_type=nail_type, D=D)
   unit: boolean
 
@@ -139,12 +173,12 @@
   title: Fastener spacing between panel edges
   cite: {clause: "6.5.2.1", table: "6.1"}
   for: wall_line.panel
-  inputs: [t_entry, s_field, t, across_studs, line.s_stud]
-  when: given(t_entry) and (given(s_field) or (t < 0.4375 in and not across_studs and line.s_stud > 16 in))
-  not_applicable: No spacing is stated; the table is for 12 in, which the drawings must show.
+  inputs: [t_entry, t, across_studs, line.s_stud, s_field, s_between]
+  when: given(t_entry)
+  not_applicable: The value does not come from the table.
   check:
     - {when: t < 0.4375 in and not across_studs and line.s_stud > 16 in, then: s_field <= 6 in}
-    - {then: s_field <= 12 in}
+    - {then: s_between <= 12 in}
   ratio: false
   remedy: Fasten the panel more closely to the studs between its edges.
   unit: in

@@ -118,3 +118,14 @@
     - {then: w_up <= w_ties}
   remedy: Tie the roof through the wall to the foundation, apart from the hold-downs and the shear nailing.
   unit: plf
+
+- name: facing_category
+  title: Stucco alone braces no building in seismic design category E or F
+  cite: {clause: "12.2.1", standard: ASCE7}
+  rests_on: secondary
+  inputs: [load_type, panels.t, stucco.t, category_given]
+  when: load_type == "seismic" and count(panels.t) == 0 and count(stucco.t) > 0
+  not_applicable: The load is wind, or stucco is not the wall's bracing.
+  check: category_given in ["A", "B", "C", "D"]
+  because: Only wood structural panels may brace a wood frame in categories E and F.
+  remedy: Sheathe the wall with wood structural panels.

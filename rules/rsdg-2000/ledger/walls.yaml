@@ -18,7 +18,7 @@
 - clause: "6.5.2.4"
   title: Overturning restraint
   coverage: computed
-  note: Restraint without hold-downs or straps, plate washers and the eccentricity of a hold-down are not covered.
+  note: Only hold-downs and straps are counted on for restraint.
   applies_to: [wall_line]
 - clause: "6.5.2.5"
   title: Shear transfer at the base, and collectors

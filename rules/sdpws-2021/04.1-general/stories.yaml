@@ -88,3 +88,69 @@
     Calculations must show what resists the moment of the overhang, which tributary width leaves out, and under seismic
     load that the cantilever meets the limits on length, aspect ratio and edge drift.
   remedy: Add a wall near the edge, or submit the calculations.
+
+- name: open_front_length
+  title: Reach of the diaphragm past the outermost wall under seismic load
+  cite: {clause: "4.2.6"}
+  rests_on: secondary
+  for: story.direction
+  inputs: [walls.s, story.load_type, loaded, overhang, edge_drift_ratio, story.has_above, story.has_below, across.L]
+  when: count(walls.s) > 0 and story.load_type == "seismic" and loaded and overhang > 6 ft
+  not_applicable: The load is wind, or the plan reaches no more than 6 ft past a wall.
+  check:
+    - when: given(edge_drift_ratio) and edge_drift_ratio > 1.2
+      then: overhang <= min(35 ft, (0.67 if story.has_above or story.has_below else 1) * across.L)
+      note: The story is torsionally irregular.
+    - then: overhang <= min(35 ft, 1.5 * across.L)
+  remedy: Add a wall near the open edge.
+  unit: ft
+
+- name: strength_ratio
+  title: Seismic strength of the story over that of the story above
+  cite: {standard: ASCE7, clause: "12.3.2.2"}
+  rests_on: unconfirmed
+  for: story.direction
+  inputs: [story.load_type, story.has_above, above.walls.s, walls.V_allow, above.walls.V_allow]
+  when: >-
+    story.load_type == "seismic" and story.has_above and count(above.walls.s) > 0 and all(given(walls.V_allow))
+    and all(given(above.walls.V_allow))
+  value: sum(walls.V_allow) / sum(above.walls.V_allow)
+  unit: number
+
+- name: category_rank
+  title: Rank of the seismic design category of its wall line
+  cite: {standard: ASCE7, clause: "11.6"}
+  rests_on: secondary
+  for: story.wall
+  inputs: [line.category_rank]
+  when: given(line.category_rank)
+  value: line.category_rank
+  unit: number
+
+- name: may_be_severe
+  title: The seismic design category is D to F, or is not known
+  cite: {standard: ASCE7, clause: "11.6"}
+  rests_on: secondary
+  for: story
+  inputs: [load_type, walls.category_rank, site.S_DS, site.design_category]
+  when: load_type == "seismic"
+  value:
+    - {when: any(given(walls.category_rank)), then: "max(walls.category_rank, where=given(walls.category_rank)) >= 4"}
+    - {when: given(site.S_DS), then: 'site.design_category in ["D", "E", "F"]'}
+    - {then: true}
+  unit: boolean
+
+- name: plan_irregularity
+  title: A plan of several blocks is designed for its re-entrant corners
+  cite: {standard: ASCE7, clause: "12.3.3.4"}
+  rests_on: unconfirmed
+  for: story
+  inputs: [load_type, loads.L, may_be_severe, loads.B, directions.L]
+  when: >-
+    load_type == "seismic" and count(loads.L) > 1 and may_be_severe
+    and sum(loads.L * loads.B) < (1 - 0.15**2) * min(directions.L) * max(directions.L)
+  not_applicable: The load is wind, the plan is a rectangle, or the seismic design category is A to C.
+  evidence: >-
+    In categories D to F, calculations must show that no corner is re-entrant by over 15% of the plan both ways, or raise
+    the forces in collectors and in connections of the diaphragm by 25%.
+  remedy: Submit the calculations.

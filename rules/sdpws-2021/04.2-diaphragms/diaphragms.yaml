@@ -28,16 +28,30 @@
   cite: {clause: "4.2.8"}
   rests_on: unconfirmed
   for: diaphragm
-  inputs: [tested, s_edge, penny, b_framing]
+  inputs: [tested, s_edge, penny, b_framing, blocked, s_boundary, layout_case]
   when: not tested
   not_applicable: The unit shear comes from a report.
   check:
     - when: s_edge <= 2.5 in or (penny == 10 and s_edge <= 3 in)
       then: b_framing >= 2.5 in
       note: Close nails from two panels would split a narrower member.
+    - when: blocked and (s_boundary <= 2.5 in or (penny == 10 and s_boundary <= 3 in)) and layout_case in [3, 4]
+      then: b_framing >= 2.5 in
+      note: In cases 3 and 4 the continuous joints are nailed like the boundary.
     - then: b_framing >= 1.5 in
   ratio: false
   remedy: Use wider framing where panels meet, or space the nails farther apart.
+
+- name: wide_framing
+  title: Panels on framing more than 24 in apart
+  cite: {clause: "4.2.8"}
+  rests_on: unconfirmed
+  for: diaphragm
+  inputs: [tested, s_supports]
+  when: not tested and s_supports > 24.5 in
+  not_applicable: The framing is at most 24 in apart, or the unit shear comes from a report.
+  evidence: The drawings must show panels that are rated for this span and, from 48 in, nails at 6 in on every support.
+  remedy: Name the sheet, or space the framing more closely.
 
 - name: penny_common
   title: The common nail that this nail equals
@@ -107,9 +121,12 @@
   cite: {clause: "4.2", table: "4.2A"}
   rests_on: secondary
   for: diaphragm
-  inputs: [tested, blocked, s_edge, s_boundary]
+  inputs: [tested, blocked, s_edge, s_boundary, layout_case]
   when: not tested and blocked
   value:
+    - when: s_edge > s_boundary and layout_case >= 5
+      then: s_edge
+      note: Cases 5 and 6 need the spacing of the boundary at every panel edge.
     - when: s_edge > 4 in and s_boundary < 4 in
       then: 4 in
       note: The closer entries need closer nails at the other edges, so a weaker one is taken.
@@ -255,10 +272,14 @@
   cite: {clause: "4.2.6"}
   rests_on: unconfirmed
   for: diaphragm
-  inputs: [L_open, d]
+  inputs: [L_open, story_load.along.edge_drift_ratio, story_load.story.has_above, story_load.story.has_below, d]
   when: given(L_open)
   not_applicable: The load is wind, or no cantilever is longer than 6 ft.
-  check: L_open <= min(35 ft, 1.5 * d)
+  check:
+    - when: given(story_load.along.edge_drift_ratio) and story_load.along.edge_drift_ratio > 1.2
+      then: L_open <= min(35 ft, (0.67 if story_load.story.has_above or story_load.story.has_below else 1) * d)
+      note: The story is torsionally irregular.
+    - then: L_open <= min(35 ft, 1.5 * d)
   remedy: Shorten the cantilever, or add a wall near its end.
 
 - name: cantilever_drift
@@ -273,3 +294,16 @@
     An analysis with the diaphragm rigid or semi-rigid must show the seismic drift at the free edge, and the tighter
     aspect ratio if the story is torsionally irregular.
   remedy: Submit the analysis, or add a wall near the free edge.
+
+- name: long_cantilever
+  title: A long cantilever under wind is stiff enough
+  cite: {clause: "4.2.6"}
+  rests_on: unconfirmed
+  for: diaphragm
+  inputs: [load_type, spans.cantilever, spans.L, d]
+  when: load_type == "wind" and any(spans.cantilever != "none" and spans.L > min(35 ft, 1.5 * d))
+  not_applicable: The load is seismic, or no cantilever is longer than 35 ft or 1.5 times the depth.
+  evidence: >-
+    The limit on span over depth is for a diaphragm that is held at both ends. A calculation must show the deflection at
+    the free edge, and that the walls and posts there can follow it.
+  remedy: Shorten the cantilever, add a wall near its end, or submit the calculation.

@@ -30,9 +30,9 @@
   cite: {clause: "12.4.2", standard: ASCE7}
   rests_on: secondary
   for: wall_line
-  inputs: [load_type, site.S_DS, design_method]
-  when: load_type == "seismic" and given(site.S_DS)
-  value: (lookup("level_factors.E", load_level="strength") if design_method == "asd" else 1) * 0.2 * site.S_DS
+  inputs: [load_type, w_dead, q_wall, site.S_DS, S_DS_given, design_method, S_DS]
+  when: load_type == "seismic" and (w_dead > 0 or q_wall > 0 or given(site.S_DS) or given(S_DS_given))
+  value: (lookup("level_factors.E", load_level="strength") if design_method == "asd" else 1) * 0.2 * S_DS
   unit: number
 
 - name: gamma_D
@@ -120,7 +120,7 @@
   cite: {clause: "4.3.5.5.1"}
   rests_on: secondary
   for: wall_line.segment
-  inputs: [counted, a, line.method, line.segments.b]
+  inputs: [counted, a, line.method, line.segments.b, line.shares_stated]
   override: {generous: higher}
   value:
     - {when: not counted, then: 0, cite: {clause: "4.3.3.4"}}
@@ -129,6 +129,10 @@
     - when: count(line.segments.b) == 1
       then: 1.25 - 0.125 * a
       cite: {clause: "4.3.3.2"}
+    - when: line.shares_stated or max(line.segments.b) - min(line.segments.b) < 0.01 in
+      then: 1.25 - 0.125 * a
+      cite: {clause: "4.3.3.2"}
+      note: The segments are alike, or their shares are shown to give them one deflection.
     - then: 2 / a
       note: The segments share the load by capacity, and this factor takes the place of that of 4.3.3.2.
   requires: [line.aspect_ratio]
@@ -314,5 +318,5 @@
   inputs: [load_type, panels.t]
   when: load_type == "seismic" and count(panels.t) == 0
   not_applicable: The load is wind, or the wall has wood structural panels.
-  evidence: That the seismic design category allows this facing, and that the load was found with its R and C_d.
+  evidence: That the load was found with the R of this facing, and that a building in category D is at most 35 ft high.
   remedy: Name the calculation under evidence, or sheathe the wall with wood structural panels.

@@ -117,9 +117,9 @@
   cite: {clause: "4.3.6.4"}
   rests_on: secondary
   for: wall_line
-  inputs: [load_type, w_uplift, w_dead, w_up, w_ties]
-  when: load_type == "wind" and (given(w_uplift) or w_dead > 0 plf)
-  not_applicable: There is no wind, or neither uplift nor dead load is stated.
+  inputs: [load_type, w_uplift, w_dead, q_wall, site.V, w_up, w_ties]
+  when: load_type == "wind" and (given(w_uplift) or w_dead > 0 plf or q_wall > 0 psf or given(site.V))
+  not_applicable: The load is seismic, or the wall has no site, no uplift and no dead load to count on.
   check:
     - {when: w_up == 0 plf, then: w_up == 0 plf, note: There is no net uplift.}
     - {then: w_up <= w_ties}
@@ -157,3 +157,28 @@
   not_applicable: The wall is solid, or its top plate is in one piece.
   check: N_design <= N_splice
   remedy: Put more nails or a strap across each splice.
+
+- name: plate_washers
+  title: Plate washers on the anchor bolts
+  cite: {clause: "4.3.6.4.3"}
+  rests_on: unconfirmed
+  for: wall_line
+  inputs: [is_bolted, panels.t, method, segments.a, v_n, load_type, segments.T_o, t_above, segments.T_allow]
+  when: >-
+    is_bolted and count(panels.t) > 0 and (method == "perforated" or max(segments.a) > 2
+    or v_n > (980 plf if load_type == "seismic" else 1370 plf)
+    or any(segments.T_o + (t_above if given(t_above) else 0 lbf) > segments.T_allow))
+  not_applicable: No bolts hold the plate, or the wall is light and wide and its hold-downs need no dead load.
+  evidence: The details must show steel plate washers, 3 in square, that reach to within 1/2 in of the sheathed edge.
+  remedy: Name the detail of the sill.
+
+- name: stud_stitching
+  title: Double studs at panel joints are fastened together
+  cite: {clause: "4.3.7.1"}
+  rests_on: unconfirmed
+  for: wall_line
+  inputs: [panel_joints]
+  when: given(panel_joints) and panel_joints == "double 2x"
+  not_applicable: The panels do not meet on double studs.
+  evidence: The details must show fasteners between the two studs that carry the unit shear of the wall.
+  remedy: Name the detail, or use 3x framing.

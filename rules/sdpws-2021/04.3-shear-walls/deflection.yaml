@@ -52,21 +52,35 @@
   title: Risk category
   cite: {clause: "1.5.1", standard: ASCE7}
   for: wall_line
-  inputs: [cases.load_type, site.risk_category, risk_given]
+  inputs: [cases.load_type, site.risk_category, risk_stated, risk_given]
   when: any(cases.load_type == "seismic")
   value:
+    - when: given(site.risk_category) and given(risk_stated)
+      then: >-
+        risk_stated if lookup("seismic_drift_limits.ratio", risk_category=risk_stated)
+        < lookup("seismic_drift_limits.ratio", risk_category=site.risk_category) else site.risk_category
+      note: The stricter of the wall's and the site's.
     - {when: given(site.risk_category), then: site.risk_category}
     - {then: risk_given}
   unit: text
+
+- name: C_d_used
+  title: Deflection amplification factor, no less than that of the sheathing or the site
+  cite: {clause: "12.2.1", standard: ASCE7, table: "12.2-1"}
+  for: wall_line
+  inputs: [cases.load_type, C_d, site.C_d, panels.t]
+  when: any(cases.load_type == "seismic")
+  value: max(C_d, site.C_d if given(site.C_d) else 0, 4 if count(panels.t) > 0 else 2)
+  unit: number
 
 - name: delta_x
   title: Amplified seismic drift
   cite: {clause: "12.8.6", standard: ASCE7}
   for: wall_line
-  inputs: [load_type, site.C_d, C_d, drift, load_level, gamma_V, risk_category]
+  inputs: [load_type, C_d_used, drift, load_level, gamma_V, risk_category]
   when: load_type == "seismic"
   value: >-
-    (max(site.C_d, C_d) if given(site.C_d) else C_d) * drift
+    C_d_used * drift
     * (1 if load_level == "strength" else 1 / lookup("level_factors.E", load_level="strength")) / gamma_V
     / lookup("risk_factors.I_e", risk_category=risk_category)
   unit: in
@@ -80,3 +94,14 @@
   not_applicable: The load is wind.
   check: delta_x <= h * lookup("seismic_drift_limits.ratio", risk_category=risk_category)
   remedy: Use stiffer hold-downs, closer nailing or longer segments.
+
+- name: theta
+  title: Stability coefficient, with twice the seismic weight as the vertical load
+  cite: {clause: "12.8.7", standard: ASCE7}
+  rests_on: unconfirmed
+  for: wall_line
+  inputs: [load_type, site.R, site.C_s, delta_x, site.I_e, C_d_used, h]
+  when: load_type == "seismic" and given(site.R)
+  value: 2 / site.C_s * delta_x * site.I_e / (C_d_used * h)
+  note: The weight over the story shear is at most 1 / C_s. The doubling allows for live and snow load.
+  unit: number

@@ -3,11 +3,11 @@
   cite: {clause: "4.3.5", table: "4.3A"}
   rests_on: secondary
   for: wall_line
-  inputs: [G_given, species]
+  inputs: [G_given, species, G_members]
   requires: [wall_scope]
-  value:
-    - {when: given(G_given), then: G_given}
-    - then: lookup("wood_species.G", species=species)
+  value: >-
+    min(G_given if given(G_given) else lookup("wood_species.G", species=species), G_members if given(G_members) else 1)
+  note: The nails also stand in the posts and the plate, so the lightest wood governs.
   unit: number
 
 - name: C_G
@@ -90,15 +90,12 @@
   cite: {clause: "4.3.5.3"}
   rests_on: secondary
   for: wall_line.panel
-  inputs: [t_entry, blocked, s_field, line.s_stud]
+  inputs: [t_entry, blocked, s_between, line.s_stud]
   override: {generous: higher}
   when: given(t_entry)
   value:
     - {when: blocked, then: 1}
-    - when: given(s_field)
-      then: lookup("sdpws_unblocked_walls.C_ub", field=s_field, studs=line.s_stud)
-    - then: lookup("sdpws_unblocked_walls.C_ub", field=12 in, studs=line.s_stud)
-      note: No field spacing is stated, so the wider of the table is taken.
+    - then: lookup("sdpws_unblocked_walls.C_ub", field=s_between, studs=line.s_stud)
   unit: number
 
 - name: C_hd
@@ -131,16 +128,15 @@
   cite: {clause: "4.3.5", table: "4.3A"}
   rests_on: secondary
   for: wall_line.panel
-  inputs: [t_entry, G_a_tested, panel, grade, penny_entry, s_entry, C_ub]
+  inputs: [t_entry, G_a_tested, panel_taken, grade, penny_entry, s_entry, C_ub]
   value:
     - {when: not given(t_entry), then: G_a_tested}
-    - when: given(panel) and panel == "osb"
+    - when: panel_taken == "osb"
       then: >-
         lookup("sdpws_panel_walls.G_a_osb", grade=grade, penny=penny_entry, thickness=t_entry, spacing=s_entry) * C_ub
     - then: >-
         lookup("sdpws_panel_walls.G_a_plywood", grade=grade, penny=penny_entry, thickness=t_entry, spacing=s_entry) *
         C_ub
-      note: Plywood is the softer, and is taken unless the panel is stated to be OSB.
   unit: lbf/in
 
 - name: a_max
@@ -181,12 +177,12 @@
   cite: {clause: "4.3.7.1"}
   rests_on: unconfirmed
   for: wall_line.panel
-  inputs: [t_entry, s_field, t, line.s_stud]
-  when: given(t_entry) and (given(s_field) or (t < 0.4375 in and line.s_stud >= 24 in))
-  not_applicable: No spacing is stated; the table is for 12 in, which the drawings must show.
+  inputs: [t_entry, t, line.s_stud, s_field, s_between]
+  when: given(t_entry)
+  not_applicable: The value does not come from the table.
   check:
     - {when: t < 0.4375 in and line.s_stud >= 24 in, then: s_field <= 6 in}
-    - {then: s_field <= 12 in}
+    - {then: s_between <= 12 in}
   ratio: false
   remedy: Nail the panel more closely to the studs between its edges.
   unit: in
@@ -208,14 +204,12 @@
   cite: {clause: "4.3.7.1"}
   rests_on: unconfirmed
   for: wall_line
-  inputs: [cases.load_type, panels.t, panels.v_n, category_given, site.design_category]
+  inputs: [cases.load_type, panels.t, panels.v_n, category_rank]
   value:
     - {when: not any(cases.load_type == "seismic") or count(panels.t) == 0, then: false}
     - {when: max(panels.v_n) <= 980 plf, then: false}
-    - {when: 'given(category_given) and category_given in ["D", "E", "F"]', then: true}
-    - when: given(site.design_category)
-      then: site.design_category in ["D", "E", "F"]
-    - {then: not given(category_given), note: "With no seismic design category stated, the stricter case is taken."}
+    - {when: given(category_rank), then: category_rank >= 4}
+    - {then: true, note: "With no seismic design category stated, the stricter case is taken."}
   unit: boolean
 
 - name: offset_joints

@@ -9,6 +9,7 @@
 - clause: "4.3.2.2"
   title: Force transfer around openings
   coverage: not_covered
+  never: No wall counts on it. Each is checked as segmented or as perforated.
   applies_to: [wall_line]
 - clause: "4.3.2.3"
   title: Limits of the perforated method
@@ -65,15 +66,15 @@
 - clause: "4.3.6.4"
   title: Anchorage and load path
   coverage: computed
-  note: Plate washers and anchors in concrete are not covered.
+  note: Plate washers are asked for. The capacity stated for a hold-down or a base includes its anchors.
   applies_to: [wall_line]
 - clause: "4.3.7.1"
   title: Construction of wood panel walls
   coverage: computed
-  note: Edge distances, panel sizes and the stitching of double studs are not covered.
+  note: The stitching of double studs is asked for. Edge distances and panel sizes are left to inspection.
   applies_to: [wall_line]
 - clause: "4.4"
   title: Sheathing that resists shear and wind uplift together
   coverage: not_covered
-  note: Uplift needs a path of its own.
+  never: The sheathing is never counted on for uplift, which needs a path of its own.
   applies_to: [wall_line]

@@ -96,12 +96,27 @@
   value: diaphragm.w * L - V_1
   unit: lbf
 
+- name: V_simple
+  title: Shear at the left end, with no continuity between spans
+  cite: {clause: deep beam}
+  for: diaphragm.span
+  inputs: [cantilever, diaphragm.n_spans, V_1, diaphragm.w, L, i, M_1, M_2]
+  value:
+    - {when: cantilever != "none" or diaphragm.n_spans == 1, then: V_1}
+    - then: >-
+        diaphragm.w * L / 2 + ((M_1 if i == 1 else 0 lbf*ft) - (M_2 if i == diaphragm.n_spans else 0 lbf*ft)) / L
+      note: A wood diaphragm deforms mostly in shear, so continuity may add to a force but never relieves one.
+  unit: lbf
+
 - name: M
   title: Greatest moment
   cite: {clause: deep beam}
   for: diaphragm.span
-  inputs: [V_1, V_2, M_1, M_2, diaphragm.w]
+  inputs: [cantilever, diaphragm.n_spans, diaphragm.continuous, M_1, M_2, diaphragm.w, L, V_1, V_2]
   value:
+    - when: cantilever == "none" and diaphragm.n_spans >= 2 and diaphragm.continuous
+      then: max(abs(M_1), abs(M_2), diaphragm.w * L**2 / 8, V_1**2 / (2 * diaphragm.w) - M_1 if min(V_1, V_2) > 0 else M_1)
+      note: No less than that of a simple span.
     - {when: "min(V_1, V_2) > 0", then: "max(abs(M_1), abs(M_2), V_1**2 / (2 * diaphragm.w) - M_1)"}
     - {then: "max(abs(M_1), abs(M_2))"}
   unit: lbf*ft
@@ -110,8 +125,8 @@
   title: Greatest shear
   cite: {clause: deep beam}
   for: diaphragm
-  inputs: [spans.V_1, spans.V_2]
-  value: max(max(abs(spans.V_1), abs(spans.V_2)))
+  inputs: [spans.V_1, spans.V_2, spans.V_simple, w, spans.L]
+  value: max(max(abs(spans.V_1), abs(spans.V_2), abs(spans.V_simple), abs(w * spans.L - spans.V_simple)))
   unit: lbf
 
 - name: M
@@ -126,8 +141,10 @@
   title: Greatest shear beside the opening
   cite: {clause: deep beam}
   for: diaphragm.opening
-  inputs: [span.V_1, diaphragm.w, x, span.x_0, L]
-  value: abs(span.V_1 - diaphragm.w * (x - span.x_0 + L / 2)) + diaphragm.w * L / 2
+  inputs: [span.V_1, diaphragm.w, x, span.x_0, L, span.V_simple]
+  value: >-
+    max(abs(span.V_1 - diaphragm.w * (x - span.x_0 + L / 2)), abs(span.V_simple - diaphragm.w * (x - span.x_0 + L / 2)))
+    + diaphragm.w * L / 2
   unit: lbf
 
 - name: opening_depth

@@ -4,8 +4,11 @@
   title: Reaction
   cite: {clause: load transfer}
   for: diaphragm.support
-  inputs: [before.V_2, after.V_1]
-  value: abs(sum(before.V_2) + sum(after.V_1))
+  inputs: [before.V_2, after.V_1, diaphragm.w, before.L, before.V_simple, after.V_simple, after.L]
+  value: >-
+    max(abs(sum(before.V_2) + sum(after.V_1)), abs(sum(diaphragm.w * before.L - before.V_simple) + sum(after.V_simple)),
+    diaphragm.w * (sum(before.L) + sum(after.L)) / 2)
+  note: A support takes no less than with simple spans, or than half of the length on each side.
   unit: lbf
 
 - name: v
@@ -54,12 +57,64 @@
   value: R + sum(sharing.R)
   unit: lbf
 
+- name: R_wall
+  title: Shear that enters the top of the wall here, with torsion and the walls above
+  cite: {clause: load transfer}
+  for: diaphragm.support
+  inputs: [wall, line.V_taken, diaphragm.gamma, sharing.R]
+  when: given(wall) and given(line.V_taken)
+  value: max(0 lbf, diaphragm.gamma * line.V_taken - sum(sharing.R))
+  unit: lbf
+
+- name: R_level
+  title: Part of that shear which crosses this diaphragm
+  cite: {clause: load transfer}
+  for: diaphragm.support
+  inputs: [R_wall, loads_line, placed.share_above, line.above.V_asd]
+  when: given(R_wall) and not loads_line
+  value: max(0 lbf, R_wall - placed.share_above * sum(line.above.V_asd, where=given(line.above.V_asd)))
+  unit: lbf
+
+- name: wall_transfer
+  title: The connection also carries the shear that the wall takes from torsion and from above
+  cite: {clause: load transfer}
+  for: diaphragm.support
+  inputs: [R_wall, R, diaphragm.d, v_joint]
+  when: given(R_wall) and R_wall > R
+  not_applicable: The wall takes no more than the reaction of the diaphragm.
+  check: R_wall / diaphragm.d <= v_joint
+  if_not: review
+  because: The wall takes more shear than the connection to its top plate can deliver.
+  remedy: Add nails or shear clips, or show that the shear of the wall above passes this joint by.
+  unit: plf
+
+- name: story_shear
+  title: The diaphragm carries the shear that the story gives to the wall
+  cite: {clause: load transfer}
+  for: diaphragm.support
+  inputs: [R_level, R, diaphragm.d, openings.b, V_side, diaphragm.v_allow]
+  when: given(R_level) and R_level > R
+  not_applicable: No story gives the wall more than the reaction of the diaphragm.
+  check: R_level / (diaphragm.d - sum(openings.b)) * V_side / R <= diaphragm.v_allow
+  note: The greater shear beside the support is raised in proportion, for torsion and for walls that stand off the line.
+  remedy: Block the panel edges, nail them more closely, or stack the walls.
+  unit: plf
+
+- name: V_side
+  title: Greater shear beside the support
+  cite: {clause: load transfer}
+  for: diaphragm.support
+  inputs: [R_level, R, before.V_2, after.V_1, before.L, after.L]
+  when: given(R_level) and R_level > R
+  value: max(abs(sum(before.V_2)), abs(sum(after.V_1)), R / (count(before.L) + count(after.L)))
+  unit: lbf
+
 - name: T
   title: Greatest force in the collector
   cite: {clause: load transfer}
   for: diaphragm.collector
-  inputs: [support.R, drag, support.openings.b, diaphragm.d]
-  value: support.R * min(1, drag + sum(support.openings.b) / diaphragm.d)
+  inputs: [support.R_level, support.R, drag, support.openings.b, diaphragm.d]
+  value: (max(support.R, support.R_level) if given(support.R_level) else support.R) * min(1, drag + sum(support.openings.b) / diaphragm.d)
   unit: lbf
   note: An opening at the line is taken where it does the most harm.
 
@@ -152,3 +207,14 @@
   check: V <= line.V_cap * line.gamma / line.gamma_V
   note: The wall takes its shear from a story. Its capacity is brought to the level of allowable stress design.
   remedy: Strengthen the wall, or make the loads of the story and the diaphragm agree.
+
+- name: wet_framing
+  title: Sheathing is fastened to framing that is wet in service
+  cite: {standard: Practice, clause: one wall}
+  rests_on: unconfirmed
+  for: diaphragm.lumber
+  inputs: [service]
+  when: service == "wet"
+  not_applicable: The framing is in dry service.
+  evidence: The tables of diaphragms are for dry service. A calculation must reduce the nailing for moisture.
+  remedy: Keep the framing dry, or submit the calculation.

@@ -7,4 +7,4 @@
   title: Reactions, collectors and splices
   coverage: computed
   applies_to: [diaphragm]
-  note: Chords and collectors are checked for axial force alone, without gravity load.
+  note: Chords and collectors are taken to lie on walls or headers, which carry the gravity load.

@@ -1,7 +1,6 @@
 - clause: "wall"
   title: Geometry and forces of a wall line
   coverage: computed
-  note: End posts and collectors are checked as members only where the design names their lumber.
   applies_to: [wall_line]
 - clause: "collector"
   title: Forces in the collector of a wall line

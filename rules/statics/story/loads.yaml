@@ -131,3 +131,11 @@
   if_not: review
   because: A wall or the center lies outside the plan, so tributary widths and the accidental eccentricity may be wrong.
   remedy: Correct the plan, its origin, or their places.
+
+- name: has_corner_post
+  title: A wall line in this direction has a segment at its very end
+  cite: {clause: story}
+  for: story.direction
+  inputs: [walls.ends_in_segment]
+  value: any(walls.ends_in_segment)
+  unit: boolean

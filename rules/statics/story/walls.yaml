@@ -65,3 +65,54 @@
   if_not: review
   because: The wall above is not in wall_lines, so its chord force does not reach the hold-downs of this one.
   remedy: Describe the wall above under wall_lines, or give this wall line its overturning_above.
+
+- name: share_above
+  title: Share that this wall takes of each wall line standing on it
+  cite: {clause: story}
+  inputs: [has_line, stacked.s, line.x_0, share]
+  when: has_line
+  value:
+    - {when: count(stacked.s) > 0 and not given(line.x_0), then: share}
+    - {then: 1}
+  unit: number
+
+- name: V_allow
+  title: Allowable shear
+  cite: {clause: story}
+  inputs: [has_line, V_cap_given, line.V_cap, line.gamma, line.gamma_V]
+  when: has_line or given(V_cap_given)
+  value:
+    - {when: has_line, then: line.V_cap * line.gamma / line.gamma_V}
+    - {then: V_cap_given}
+  unit: lbf
+
+- name: V_by_width
+  title: Shear by tributary width alone, to compare with a rigid distribution
+  cite: {clause: story}
+  inputs:
+    [story.distribution, V_allow, story.gamma, along.V, k, in_line.k, next.s, s, along.loads.s_2, previous.s,
+     along.loads.s_1, along.L]
+  when: story.distribution == "rigid" and given(V_allow)
+  value: >-
+    story.gamma * along.V * k / sum(in_line.k) * (((s + next.s) / 2 if given(next.s) else max(along.loads.s_2))
+    - ((previous.s + s) / 2 if given(previous.s) else min(along.loads.s_1))) / along.L
+  unit: lbf
+
+- name: same_wall
+  title: The wall line has the height and length of the story's wall
+  cite: {standard: Practice, clause: one wall}
+  rests_on: unconfirmed
+  inputs: [has_line, story.h, line.h, L, line.L, line.resisting.b]
+  when: >-
+    has_line and ((given(story.h) and abs(line.h - story.h) > 2 ft)
+    or (given(L) and (L > line.L + 2 ft or L < sum(line.resisting.b) - 2 ft)))
+  not_applicable: It is no wall line, or the two agree within 2 ft.
+  evidence: The story and the wall line give this wall different heights or lengths. The drawings must show which hold.
+  remedy: Correct one of the two, or name the sheet.
+
+- name: ends_in_segment
+  title: It is a wall line with a segment at its very end
+  cite: {clause: story}
+  inputs: [has_line, line.segments.x_start, line.segments.b, line.L]
+  value: has_line and any(line.segments.x_start < 6 in or line.segments.x_start + line.segments.b > line.L - 6 in)
+  unit: boolean

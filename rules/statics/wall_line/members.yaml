@@ -3,8 +3,8 @@
   cite: {clause: wall}
   rests_on: source
   for: wall_line
-  inputs: [post.P_other, w_dead_given, cases.C_max, cases.gamma_D_max]
-  when: given(post.P_other)
+  inputs: [post.duration, w_dead_given, cases.C_max, cases.gamma_D_max]
+  when: given(post.duration)
   value:
     - when: w_dead_given >= 0 plf
       then: max(cases.C_max / cases.gamma_D_max)
@@ -13,13 +13,32 @@
     overstates it.
   unit: lbf
 
+- name: P_added
+  title: Other compression in an end post, at ASD level
+  cite: {clause: wall}
+  rests_on: source
+  for: wall_line
+  inputs: [P_beside, framed.P_gravity]
+  value: (P_beside if given(P_beside) else 0 lbf) + (framed.P_gravity if given(framed.P_gravity) else 0 lbf)
+  unit: lbf
+
+- name: C_end
+  title: Compression in an end post whose lumber is not described, at ASD level
+  cite: {clause: wall}
+  rests_on: source
+  for: wall_line
+  inputs: [post.duration, segments.b, cases.C_max, cases.gamma_D_max, P_added]
+  when: not given(post.duration) and count(segments.b) > 0
+  value: max(cases.C_max / cases.gamma_D_max) + P_added
+  unit: lbf
+
 - name: T_post
   title: Tension in an end post, at ASD level
   cite: {clause: wall}
   rests_on: source
   for: wall_line
-  inputs: [post.P_other, cases.gamma, cases.T_level]
-  when: given(post.P_other)
+  inputs: [post.duration, cases.gamma, cases.T_level]
+  when: given(post.duration)
   value: max(cases.gamma * cases.T_level)
   unit: lbf
 
@@ -28,8 +47,8 @@
   cite: {clause: collector}
   rests_on: source
   for: wall_line
-  inputs: [collector.duration, cases.N_design, cases.gamma, cases.gamma_V]
-  when: given(collector.duration)
+  inputs: [collector.duration, pieces.b, cases.N_design, cases.gamma, cases.gamma_V]
+  when: given(collector.duration) or count(pieces.b) >= 2
   value: max(cases.N_design * cases.gamma / cases.gamma_V)
   unit: lbf
 
@@ -38,10 +57,10 @@
   cite: {clause: wall}
   rests_on: source
   for: wall_line.post
-  inputs: [sense, line.C_post, P_other, line.T_post]
+  inputs: [sense, line.C_post, line.P_added, line.T_post]
   value:
-    - {when: sense == "compression", then: line.C_post + P_other}
-    - {then: -line.T_post, note: "The section is taken whole: bolt holes are not deducted."}
+    - {when: sense == "compression", then: line.C_post + line.P_added}
+    - {then: -line.T_post}
   unit: lbf
 
 - name: P
@@ -59,10 +78,22 @@
   title: Moment
   cite: {clause: wall}
   rests_on: source
-  for: wall_line.member
+  for: wall_line.post
+  inputs: [line.framed.M_face]
+  value:
+    - when: given(line.framed.M_face)
+      then: line.framed.M_face
+      note: The wind on half a stud spacing acts together with the chord force.
+    - {then: 0 lbf*ft}
+  unit: lbf*ft
+
+- name: M
+  title: Moment
+  cite: {clause: collector}
+  rests_on: source
+  for: wall_line.collector
   inputs: []
   value: 0 lbf*ft
-  note: Wind on the face of the wall and the eccentricity of a hold-down are not included.
   unit: lbf*ft
 
 - name: V
@@ -121,10 +152,33 @@
   cite: {clause: "3.10.2", standard: NDS}
   rests_on: secondary
   for: wall_line.post
-  inputs: [sense, P, A, F_c_perp_star]
+  inputs: [sense, P, A, line.F_c_perp_stud, F_c_perp_star]
   when: sense == "compression"
   not_applicable: The post is in tension.
-  check: P / A <= F_c_perp_star
-  note: The plate is taken to be of the post's lumber, with no increase for a short bearing.
+  check: P / A <= (min(F_c_perp_star, line.F_c_perp_stud) if given(line.F_c_perp_stud) else F_c_perp_star)
+  note: The plate is of the framing's species. The softer of plate and post is taken, with no increase for a short bearing.
   remedy: Use a larger end post, or bear it directly on the foundation.
   unit: psi
+
+- name: net_tension
+  title: Tension in the end post at the holes for the hold-down
+  cite: {clause: "3.1.2", standard: NDS}
+  rests_on: secondary
+  for: wall_line.post
+  inputs: [sense, P, D_hole, F_t_adj, A, b]
+  when: sense == "tension" and P < 0 and D_hole > 0
+  not_applicable: The post is in compression, or has no bolt holes.
+  check: -P <= F_t_adj * (A - D_hole * b)
+  remedy: Use a larger end post, or a hold-down that is nailed or screwed.
+  unit: lbf
+
+- name: hold_down_eccentricity
+  title: Bending of the end post by a bolted hold-down
+  cite: {clause: wall}
+  rests_on: unconfirmed
+  for: wall_line.post
+  inputs: [D_hole_given]
+  when: given(D_hole_given) and D_hole_given > 0
+  not_applicable: The design describes no bolted hold-down.
+  evidence: A bolted hold-down on one face bends the post. Its report or a calculation must cover a post of this size.
+  remedy: Name the report or the calculation.

@@ -16,6 +16,22 @@
   value: max(0 lbf, -base.R_W, -base.R_Wu) / studs.spacing
   unit: plf
 
+- name: P_gravity
+  title: Live and snow load on half a stud spacing that acts with the chord force
+  cite: {clause: wall}
+  rests_on: source
+  inputs: [base.R_L, base.R_Lr, base.R_S]
+  value: greatest_combination("asd_combinations", L=base.R_L, Lr=base.R_Lr, S=base.R_S, having="W|E") / 2
+  unit: lbf
+
+- name: M_face
+  title: Moment from the load on the face of half a stud spacing
+  cite: {clause: wall}
+  rests_on: source
+  inputs: [studs.cases.M, line.h, studs.L]
+  value: max(studs.cases.M) / 2 * min(1, line.h / studs.L)**2
+  unit: lbf*ft
+
 - name: stated_dead_load
   title: The dead load counted on to hold the wall down is there
   cite: {clause: wall}
@@ -48,8 +64,16 @@
   title: The stud wall is that of the line
   cite: {clause: wall}
   rests_on: unconfirmed
-  inputs: [studs.L, line.h, line.s_stud, studs.spacing]
-  when: studs.L < line.h - 2 ft or (given(line.s_stud) and studs.spacing < line.s_stud - 0.5 in)
-  not_applicable: The studs are as high as the line, and no closer than its framing.
-  evidence: The studs that are checked are shorter or closer than those of the line. The drawings must show which hold.
-  remedy: Correct the height or the spacing of one of them, or name the sheet.
+  inputs:
+    [studs.L, line.h, line.story_wall.V_level, line.s_stud, studs.spacing, l_studs, line.segments.b, studs.t_panel,
+     line.panels.t]
+  when: >-
+    studs.L < line.h - 2 ft or (not given(line.story_wall.V_level) and studs.L > line.h + 2 ft)
+    or (given(line.s_stud) and abs(studs.spacing - line.s_stud) > 0.5 in)
+    or (given(l_studs) and l_studs < sum(line.segments.b) - 2 ft)
+    or (given(studs.t_panel) and studs.t_panel > max(line.panels.t, default=0 in) + 0.01 in)
+  not_applicable: The studs agree with the line in height, spacing, length and sheathing.
+  evidence: >-
+    The studs that are checked differ from those of the line in height, spacing, length or sheathing. The drawings must
+    show which hold.
+  remedy: Correct one of the two, or name the sheet.
