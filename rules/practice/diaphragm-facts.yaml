@@ -46,7 +46,8 @@
   for: diaphragm.support
   inputs: [placed.s, diaphragm.story_load.along.axis, placed.along.axis, previous.placed.s, x, previous.x]
   when: >-
-    given(placed.s) and ((given(diaphragm.story_load.along.axis) and diaphragm.story_load.along.axis != placed.along.axis)
+    given(placed.s)
+    and ((given(diaphragm.story_load.along.axis) and diaphragm.story_load.along.axis != placed.along.axis)
     or (given(previous.placed.s) and abs(abs(placed.s - previous.placed.s) - (x - previous.x)) > 2 ft))
   not_applicable: No story places this wall in another direction, or at another distance from the last support.
   evidence: The span or the direction of the diaphragm is not that of the story's walls. The plan must show which holds.

@@ -57,15 +57,28 @@
   remedy: Give the size, species and grade of the posts at the ends of the wall, or use stronger ones.
   unit: lbf
 
+- name: N_least
+  title: Allowable force of the least top plate, one 2x4 stud
+  cite: {clause: least framing}
+  inputs: [collector.duration, pieces.b, studs, stud_table, F_t_stud, F_c_stud]
+  when: not given(collector.duration) and count(pieces.b) >= 2 and studs == "wood"
+  value:
+    - {when: given(stud_table), then: "1.5 in * 3.5 in * 1.6 * min(F_t_stud, F_c_stud)"}
+    - then: >-
+        1.5 in * 3.5 in * 1.6
+        * lookup("lumber_values.F_t", table="4A", species="Eastern Softwoods", grade="Stud", width=3.5 in)
+      note: The tables do not list the framing, so their weakest stud is taken.
+  unit: lbf
+
 - name: top_plate
   title: A top plate that is not described as lumber carries the collector force
   cite: {clause: least framing}
-  inputs: [collector.duration, pieces.b, studs, stud_table, N_asd, F_t_stud, F_c_stud, collector.F_t_adj, collector.A]
+  inputs: [collector.duration, pieces.b, studs, N_asd, N_least, collector.F_t_adj, collector.A]
   when: not given(collector.duration) and count(pieces.b) >= 2 and studs == "wood"
   not_applicable: The lumber of the plate is checked, the wall is solid, or it is of steel.
   check:
-    - when: given(stud_table) and N_asd <= 1.5 in * 3.5 in * 1.6 * min(F_t_stud, F_c_stud)
-      then: N_asd <= 1.5 in * 3.5 in * 1.6 * min(F_t_stud, F_c_stud)
+    - when: N_asd <= N_least
+      then: N_asd <= N_least
       note: No plate is described, and one 2x4 of Stud grade is enough.
     - {then: N_asd <= collector.F_t_adj * collector.A}
   remedy: Give the size, species and grade of the top plate.

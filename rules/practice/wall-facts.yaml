@@ -42,5 +42,5 @@
   inputs: [v_base_given, s_base, D_bolt, D_base_nail]
   when: given(v_base_given) and (given(s_base) or given(D_bolt) or given(D_base_nail))
   not_applicable: The base does not state both a capacity and its fasteners.
-  evidence: The capacity stated was used, and not derived from the bolts or nails. A calculation must show that they give it.
+  evidence: The capacity stated was not derived from the bolts or nails. A calculation must show that they give it.
   remedy: Name the calculation, or describe the fasteners as a connection.

@@ -50,7 +50,7 @@ def test_the_species_factor_is_at_most_one(standard, tabulated, gravity, factor)
 
 
 def blocked(boundary, edge, **more):
-    return {"blocked": True, "boundary_spacing": f"{boundary} in", "edge_spacing": f"{edge} in", **more}
+    return {"blocked": True, "case": 1, "boundary_spacing": f"{boundary} in", "edge_spacing": f"{edge} in", **more}
 
 
 def pneumatic(penny, diameter):

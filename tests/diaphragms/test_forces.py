@@ -35,7 +35,7 @@ def test_example_6_4():
     assert [result.value(f"floor.{name}") for name in ("V", "v", "M", "chord.T")] == approx([3000, 125, 14400, 600])
     assert result.value("floor.v_allow") == approx(240)
     assert result.value("floor.support_2.v") == approx(250)
-    assert reactions(result, 3) == approx([1800, 6000, 1800])
+    assert reactions(result, 3) == approx([2400, 6000, 2400])
 
 
 def test_simple_spans():
@@ -50,8 +50,8 @@ def test_continuity_is_not_assumed():
 
 def test_three_equal_spans():
     result = Result(floor({"spans": ["20 ft"] * 3}))
-    assert reactions(result, 4) == approx([1600, 4400, 4400, 1600])
-    assert result.value("floor.M") == approx(8000)
+    assert reactions(result, 4) == approx([2000, 4400, 4400, 2000])
+    assert (result.value("floor.span_2.M_1"), result.value("floor.M")) == approx((8000, 200 * 20**2 / 8))
 
 
 def test_cantilevers_at_both_ends_of_one_span():
@@ -66,7 +66,8 @@ def test_cantilevers_at_both_ends_of_one_span():
 def test_cantilevers_relieve_the_middle_of_continuous_spans():
     result = Result(floor({"cantilevers": {"left": "6 ft", "right": "12 ft"}}))
     assert result.value("floor.span_2.M_1") == approx(14400 - (3600 + 14400) / 4)
-    assert sum(reactions(result, 3)) == approx(200 * 66)
+    # The outer supports take those of simple spans, and the middle one its tributary width.
+    assert reactions(result, 3) == approx([1200 + 2400 + 3600 / 24, 4800, 2400 + 2400 + 14400 / 24])
 
 
 @pytest.mark.parametrize(("side", "expected"), [("right", [3000, 9000]), ("left", [9000, 3000])])

@@ -62,7 +62,7 @@ def test_a_thick_6d_nail_is_still_a_6d():
 
 @pytest.mark.parametrize(("edge", "boundary"), [(6, 4.2), (4, 2.6)])
 def test_a_boundary_spacing_is_never_read_as_closer(edge, boundary):
-    nailing = {"blocked": True, "edge_spacing": f"{edge} in", "boundary_spacing": f"{boundary} in"}
+    nailing = {"blocked": True, "case": 1, "edge_spacing": f"{edge} in", "boundary_spacing": f"{boundary} in"}
     result = floor(SDPWS, {f"sheathing.{key}": value for key, value in nailing.items()})
     assert result.value("floor.s_row") == approx(boundary)
 

@@ -4,6 +4,7 @@ from . import Result, changed
 
 PANEL = {
     "type": "wood_panel", "grade": "Structural I", "thickness": "7/16 in", "nail": "8d common", "edge_spacing": "6 in",
+    "blocked": True,
 }  # fmt: skip
 GYPSUM = {"type": "gypsum", "thickness": "1/2 in", "edge_spacing": "7 in", "fastener": "nail"}
 STUCCO = {"type": "stucco", "thickness": "7/8 in", "edge_spacing": "6 in"}

@@ -144,10 +144,11 @@ def test_close_nailing_needs_wide_framing(fields, joints, status):
         ({"field_spacing": "12 in"}, "24 in", "pass"),
         ({"field_spacing": "12.1 in"}, "16 in", "fail"),
         ({"thickness": "3/8 in"}, "24 in", "missing"),
-        ({"thickness": "3/8 in"}, "16 in", "not_applicable"),
-        ({}, "24 in", "not_applicable"),
+        ({"thickness": "3/8 in"}, "16 in", "pass"),
+        ({}, "24 in", "pass"),
         ({"thickness": "3/8 in", "field_spacing": "6 in"}, "24 in", "pass"),
-        ({"thickness": "3/8 in", "field_spacing": "6.1 in"}, "16.1 in", "fail"),
+        ({"thickness": "3/8 in", "field_spacing": "6.1 in", "across_studs": False}, "16.1 in", "fail"),
+        ({"thickness": "3/8 in", "field_spacing": "6.1 in"}, "16.1 in", "missing"),
         ({"thickness": "3/8 in", "field_spacing": "12 in"}, "16 in", "pass"),
         ({"thickness": "3/8 in", "field_spacing": "12 in", "across_studs": True}, "24 in", "pass"),
     ],
@@ -179,7 +180,7 @@ def test_stud_spacing(spacing, status):
 def test_table_6_2(panel, thickness, values):
     for spacing, expected in zip((6, 4, 3, 2), values, strict=True):
         fields = SCREWED | {"panel": panel, "thickness": thickness, "edge_spacing": f"{spacing} in"}
-        result = guide(WIND_ONLY | face(**fields) | {"framing": STEEL})
+        result = guide(WIND_ONLY | face(**fields) | {"framing": STEEL, "end_posts.capacity": "5000 lb"})
         assert result.value("W.V_cap") == approx(expected * 10 / 2)
         assert result.verdict == "pass"
 

@@ -362,7 +362,7 @@ def test_high_seismic_shear_asks_about_the_framing_at_joints(changes, status):
         ({"layout": [SEGMENT, WINDOW], "top_plate": REMOVE}, "collector_splice", "missing"),
         ({"top_plate": REMOVE}, "collector_splice", "not_applicable"),
         (face(thickness="3/8 in") | {"framing.stud_spacing": "24 in"}, "face_1.field_nailing", "missing"),
-        (face(thickness="3/8 in") | {"framing.stud_spacing": "23 in"}, "face_1.field_nailing", "not_applicable"),
+        (face(thickness="3/8 in") | {"framing.stud_spacing": "23 in"}, "face_1.field_nailing", "pass"),
     ],
 )
 def test_connections(changes, check, status):

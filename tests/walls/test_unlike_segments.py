@@ -145,7 +145,7 @@ def test_gypsum_alone_is_raised_only_in_an_earthquake():
     ("standard", "fields", "studs", "status"),
     [
         (guide, {"thickness": "3/8 in"}, "16.1 in", "missing"),
-        (sdpws, {}, "24 in", "not_applicable"),
+        (sdpws, {}, "24 in", "pass"),
         (sdpws, {"thickness": "3/8 in", "field_spacing": "12 in"}, "16 in", "pass"),
     ],
 )

@@ -42,7 +42,7 @@ def test_dead_load_that_held_down_the_wall_above_is_not_counted_again(dead, reli
 
 
 def test_dead_load_counts_in_full_against_a_load_that_the_wall_above_lacks():
-    result = Result(stack("SDPWS-2021", {"dead_load": "100 plf"}, {"shear": {"wind": "2000 lb"}}))
+    result = Result(stack("SDPWS-2021", {"dead_load": "100 plf", "seismic.S_DS": 0}, {"shear": {"wind": "2000 lb"}}))
     assert result.value("W.segment_1.T", "seismic") == approx(0.75 * CHORD - 60 * 50 / 9.5)
 
 
@@ -180,7 +180,8 @@ def test_the_site_gives_the_seismic_data():
     result = sdpws(face(edge_spacing="4 in") | {"seismic.category": "B"}, site=site)
     assert result.value("W.risk_category") == "IV"
     assert result.status("W.face_1.joint_framing") == "missing"
-    assert "risk category" in refusal(design("SDPWS-2021", {"seismic.risk_category": "II"}, site=site))
+    other = sdpws({"seismic.risk_category": "II"}, site=site)
+    assert (other.status("W.stated_risk"), other.value("W.risk_category")) == ("fail", "IV")
 
 
 @pytest.mark.parametrize(("method", "wind", "seismic"), [("asd", 0.6, 0.6 - 0.21), ("lrfd", 0.9, 0.9 - 0.3)])

@@ -77,8 +77,10 @@
   when: is_distributed and given(line.V_given) and given(line.story_wall.V_level)
   not_applicable: The line states no shear beside that of a story or a diaphragm.
   check:
-    - {when: line.load_type == "wind", then: line.story_wall.V_level <= line.V_given, cite: {clause: "28.3.1"}}
-    - {then: line.story_wall.V_level <= line.V_given}
+    - when: line.load_type == "wind"
+      then: rounded(line.story_wall.V_level, line.V_given, 1 lbf) <= line.V_given
+      cite: {clause: "28.3.1"}
+    - then: rounded(line.story_wall.V_level, line.V_given, 1 lbf) <= line.V_given
   ratio: false
   unit: lbf
   remedy: Raise the shear, or leave it out.

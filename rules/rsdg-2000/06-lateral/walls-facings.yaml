@@ -89,7 +89,8 @@
         spacing=s_edge)
       cite: {clause: "6.5.2.1", table: "6.2"}
     - then: >-
-        taken_blocked and s_edge >= 2 in and listed("guide_panel_walls.F_s", penny=penny_entry, thickness=t, spacing=s_edge)
+        taken_blocked and s_edge >= 2 in
+        and listed("guide_panel_walls.F_s", penny=penny_entry, thickness=t, spacing=s_edge)
         and listed("guide_nail_factor.C_ns", penny=penny, nail_type=nail_type, D=D)
   unit: boolean
 

@@ -135,7 +135,8 @@
   inputs: [load_type, walls.category_rank, site.S_DS, site.design_category]
   when: load_type == "seismic"
   value:
-    - {when: any(given(walls.category_rank)), then: "max(walls.category_rank, where=given(walls.category_rank)) >= 4"}
+    - when: any(given(walls.category_rank))
+      then: max(walls.category_rank, where=given(walls.category_rank)) >= 4
     - {when: given(site.S_DS), then: 'site.design_category in ["D", "E", "F"]'}
     - {then: true}
   unit: boolean

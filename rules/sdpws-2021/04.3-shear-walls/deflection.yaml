@@ -68,9 +68,9 @@
   title: Deflection amplification factor, no less than that of the sheathing or the site
   cite: {clause: "12.2.1", standard: ASCE7, table: "12.2-1"}
   for: wall_line
-  inputs: [cases.load_type, C_d, site.C_d, panels.t]
+  inputs: [cases.load_type, C_d, site.C_d_stated, site.C_d_system, site.C_d, panels.t]
   when: any(cases.load_type == "seismic")
-  value: max(C_d, site.C_d if given(site.C_d) else 0, 4 if count(panels.t) > 0 else 2)
+  value: max(C_d, site.C_d if given(site.C_d_stated) or given(site.C_d_system) else 0, 4 if count(panels.t) > 0 else 2)
   unit: number
 
 - name: delta_x

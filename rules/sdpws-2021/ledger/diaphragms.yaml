@@ -22,7 +22,7 @@
       for: diaphragm
       when: >-
         braces != "light_frame"
-      otherwise: Light-frame walls can follow a diaphragm that is within its aspect ratio. Cantilevers are asked for apart.
+      otherwise: It braces only light-frame walls, which can follow a diaphragm within its aspect ratio.
       ask: >-
         Show that the walls can follow the deflection of the diaphragm.
       rests_on: unconfirmed

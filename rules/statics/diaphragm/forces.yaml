@@ -115,7 +115,9 @@
   inputs: [cantilever, diaphragm.n_spans, diaphragm.continuous, M_1, M_2, diaphragm.w, L, V_1, V_2]
   value:
     - when: cantilever == "none" and diaphragm.n_spans >= 2 and diaphragm.continuous
-      then: max(abs(M_1), abs(M_2), diaphragm.w * L**2 / 8, V_1**2 / (2 * diaphragm.w) - M_1 if min(V_1, V_2) > 0 else M_1)
+      then: >-
+        max(abs(M_1), abs(M_2), diaphragm.w * L**2 / 8,
+        V_1**2 / (2 * diaphragm.w) - M_1 if min(V_1, V_2) > 0 else M_1)
       note: No less than that of a simple span.
     - {when: "min(V_1, V_2) > 0", then: "max(abs(M_1), abs(M_2), V_1**2 / (2 * diaphragm.w) - M_1)"}
     - {then: "max(abs(M_1), abs(M_2))"}

@@ -114,7 +114,9 @@
   cite: {clause: load transfer}
   for: diaphragm.collector
   inputs: [support.R_level, support.R, drag, support.openings.b, diaphragm.d]
-  value: (max(support.R, support.R_level) if given(support.R_level) else support.R) * min(1, drag + sum(support.openings.b) / diaphragm.d)
+  value: >-
+    (max(support.R, support.R_level) if given(support.R_level) else support.R)
+    * min(1, drag + sum(support.openings.b) / diaphragm.d)
   unit: lbf
   note: An opening at the line is taken where it does the most harm.
 

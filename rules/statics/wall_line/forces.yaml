@@ -68,7 +68,9 @@
   cite: {clause: collector}
   for: wall_line.resisting
   inputs: [N_start, line.V, b, line.L, V_i]
-  value: N_start + line.V * b / line.L - V_i
+  value:
+    - {when: abs(N_start + line.V * b / line.L - V_i) <= 1e-10 * line.V, then: 0 lbf}
+    - {then: N_start + line.V * b / line.L - V_i}
   unit: lbf
 
 - name: N_max

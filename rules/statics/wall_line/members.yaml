@@ -156,7 +156,7 @@
   when: sense == "compression"
   not_applicable: The post is in tension.
   check: P / A <= (min(F_c_perp_star, line.F_c_perp_stud) if given(line.F_c_perp_stud) else F_c_perp_star)
-  note: The plate is of the framing's species. The softer of plate and post is taken, with no increase for a short bearing.
+  note: The softer of the post and the framing's species is taken, with no increase for a short bearing.
   remedy: Use a larger end post, or bear it directly on the foundation.
   unit: psi
 
