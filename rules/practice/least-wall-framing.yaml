@@ -26,8 +26,8 @@
 - name: alpha_stud
   title: Buckling stress of a 2x4 stud over its crushing stress
   cite: {clause: least framing}
-  inputs: [stud_table, post.duration, E_min_stud, h, F_c_stud]
-  when: given(stud_table) and not given(post.duration)
+  inputs: [stud_table, post.duration, is_plain_post, E_min_stud, h, F_c_stud]
+  when: given(stud_table) and not given(post.duration) and is_plain_post
   value: 0.822 * E_min_stud / (h / 3.5 in)**2 / (1.6 * F_c_stud)
   unit: number
 
@@ -73,13 +73,22 @@
 - name: top_plate
   title: A top plate that is not described as lumber carries the collector force
   cite: {clause: least framing}
-  inputs: [collector.duration, pieces.b, studs, N_asd, N_least, collector.F_t_adj, collector.A]
+  inputs: [collector.duration, pieces.b, studs, is_plain_plate, N_asd, N_least, collector.F_t_adj, collector.A]
   when: not given(collector.duration) and count(pieces.b) >= 2 and studs == "wood"
   not_applicable: The lumber of the plate is checked, the wall is solid, or it is of steel.
   check:
-    - when: N_asd <= N_least
+    - when: is_plain_plate and N_asd <= N_least
       then: N_asd <= N_least
       note: No plate is described, and one 2x4 of Stud grade is enough.
     - {then: N_asd <= collector.F_t_adj * collector.A}
   remedy: Give the size, species and grade of the top plate.
   unit: lbf
+
+- name: one_piece
+  title: A long top plate is in one piece
+  cite: {clause: least framing}
+  inputs: [spliced, pieces.b, L]
+  when: not spliced and count(pieces.b) >= 2 and L > 30 ft
+  not_applicable: The plate is spliced, no longer than 30 ft, or on a solid wall.
+  evidence: Sawn lumber is seldom longer than 30 ft. The drawings must show a plate with no splice.
+  remedy: Name the sheet, or give the capacity of a splice.

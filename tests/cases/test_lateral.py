@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 from kingpost.design_file.reading import read_document
-from support import REMOVE, Result, changed, fixture
-from support.walls import GYPSUM, STUCCO, WALL, design, face, guide, sdpws
+from support import REMOVE, ROOT, Result, changed, fixture
+from support.walls import GYPSUM, PERFORATED, STUCCO, WALL, design, face, guide, sdpws
 
 HERE = Path(__file__).parent
 POSTS = {"lumber": {"species": "Douglas Fir-Larch", "grade": "No. 2", "size": "4x4"}}
@@ -188,6 +188,8 @@ def test_the_lightest_wood_that_is_nailed_sets_the_species_factor():
         ({"end_posts": POSTS | {"service": "wet"}}, "wet_framing"),
         ({"base": {"shear": "900 plf", "bolt_diameter": "1/2 in", "spacing": "12 ft"}}, "base_fasteners"),
         ({"base.bolt_diameter": "1/2 in", "layout": lengths(("segment", 3.5))}, "plate_washers"),
+        ({"layout": lengths(("segment", 10), ("wall", 30)), "top_plate": {"spliced": False}}, "one_piece"),
+        (face(thickness="5/16 in", nail="6d common") | {"framing.stud_spacing": "24 in"}, "face_1.thin_panel"),
         ({"framing.panel_joints": "double 2x"}, "stud_stitching"),
     ],
 )
@@ -199,7 +201,7 @@ def test_a_stated_fact_of_a_wall_speaks_up(changes, name):
 SEVERE = {"site.seismic": {"S_S": 1.5, "S_1": 0.5, "site_class": "C", "R": 6.5}}
 NARROW = lengths(("segment", 3), ("door", 22), ("segment", 3))
 CASE_1 = {"grade": "Sheathing", "thickness": "15/32 in", "nail": "8d common", "edge_spacing": "6 in", "case": 1}
-RIGID = {"stories.upper.distribution": "rigid", "stories.lower.distribution": "rigid"}
+CASE_1["blocked"] = False
 HOUSE_FAULTS = [
     ({"columns.studs_1N.spacing": "24 in"}, "N1.studs.same_studs", "review"),
     ({"columns.studs_1N.service": "wet"}, "N1.wet_framing", "review"),
@@ -225,8 +227,9 @@ HOUSE_FAULTS = [
         "W1.p_delta",
         "review",
     ),
+    ({"diaphragms.floor_y.openings": []}, "floor_y.same_sheathing", "review"),
+    ({"diaphragms.roof_y.sheathing": CASE_1 | {"nail": "10d common"}}, "roof_y.same_sheathing", "review"),
     (SEVERE, "lower.two_directions", "review"),
-    (RIGID | {"wall_lines.W1.layout": NARROW}, "lower.W1.rigid_diaphragm", "review"),
 ]
 
 
@@ -284,3 +287,50 @@ def test_the_guide_asks_for_ties_at_a_large_opening():
     hole = {"at": "1 ft", "length": "20 ft", "width": "12 ft"}
     result = Result(changed(fixture("guide/example-6-4"), {"diaphragms.floor.openings": [hole]}))
     assert result.status("floor.opening_1.opening_ties") == "missing"
+
+
+@pytest.mark.parametrize(("capacity", "status"), [(8000, "review"), (8700, "not_applicable")])
+def test_a_wall_that_needs_a_rigid_diaphragm_says_so(capacity, status):
+    """Wall D takes 6,980 lb by rigidity, and 8,622 lb by tributary width."""
+    result = Result(changed(fixture("story"), {"stories.roof.walls.D.capacity.wind": f"{capacity} lb"}))
+    assert (result.status("roof.D.wall_strength"), result.status("roof.D.rigid_diaphragm")) == ("pass", status)
+
+
+@pytest.mark.parametrize("condition", [{"service": "wet"}, {"bolt_holes": "1 in"}, {"incised": True}])
+def test_a_weakened_post_is_not_assumed_to_be_enough(condition):
+    assert sdpws(WIND | {"end_posts": condition}).status("W.end_posts") == "missing"
+
+
+@pytest.mark.parametrize(("straps", "status"), [("4100 lb", "pass"), ("3900 lb", "fail"), (None, "missing")])
+def test_the_uplift_over_a_door_reaches_its_jambs(straps, status):
+    """500 plf on half of 16 ft."""
+    layout = lengths(("segment", 6), ("door", 16), ("segment", 6))
+    wall = WIND | {"uplift": "500 plf", "uplift_ties": "500 plf", "layout": layout}
+    assert sdpws(wall | ({"jamb_straps": straps} if straps else {})).status("W.jamb_uplift") == status
+
+
+@pytest.mark.parametrize(("base", "status"), [("200 plf", "pass"), ("100 plf", "fail"), (REMOVE, "missing")])
+def test_the_uplift_of_a_perforated_wall_passes_through_the_wall_below(base, status):
+    lower = design("SDPWS-2021", WIND | {"above": "U", "layout": lengths(("segment", 20)), "base.uplift": base})
+    assert Result(changed(lower, {"wall_lines.U": WALL | WIND | PERFORATED})).status("U.psw_uplift_below") == status
+
+
+@pytest.mark.parametrize(
+    ("changes", "name"),
+    [
+        ({"openings.0": {"at": "4 ft", "length": "40 ft", "width": "18 ft"}}, "opening_1.large_opening"),
+        ({"supports.1.segments": {"start": "0 ft", "length": "1 ft"}}, "support_2.wall_length"),
+        ({"chords.splice": REMOVE, "chords.spliced": False}, "chord.one_piece"),
+        ({"chords.service": "wet"}, "chord_lumber.wet_framing"),
+    ],
+)
+def test_a_stated_fact_of_a_diaphragm_speaks_up(changes, name):
+    starter = read_document(ROOT / "rules/elements/diaphragm/starter.yaml").data
+    assert Result(starter).status(f"roof.{name}") in ("pass", "not_applicable")
+    assert Result(changed(starter, changes, "diaphragms.roof")).status(f"roof.{name}") == "review"
+
+
+@pytest.mark.parametrize(("length", "status"), [(80, "pass"), (81, "review")])
+def test_lines_of_walls_stand_within_reach_of_a_diaphragm(length, status):
+    result = story(20, (0, length), plan={"x": f"{length} ft", "y": "20 ft"}, shear=QUAKE)
+    assert result.status("S.Y0.line_spacing") == status

@@ -66,8 +66,8 @@ def test_cantilevers_at_both_ends_of_one_span():
 def test_cantilevers_relieve_the_middle_of_continuous_spans():
     result = Result(floor({"cantilevers": {"left": "6 ft", "right": "12 ft"}}))
     assert result.value("floor.span_2.M_1") == approx(14400 - (3600 + 14400) / 4)
-    # The outer supports take those of simple spans, and the middle one its tributary width.
-    assert reactions(result, 3) == approx([1200 + 2400 + 3600 / 24, 4800, 2400 + 2400 + 14400 / 24])
+    # The outer supports take those of simple spans, and the middle one that of the beam.
+    assert reactions(result, 3) == approx([1200 + 2400 + 3600 / 24, 4800 + 1800 / 24, 2400 + 2400 + 14400 / 24])
 
 
 @pytest.mark.parametrize(("side", "expected"), [("right", [3000, 9000]), ("left", [9000, 3000])])

@@ -483,8 +483,8 @@ class WallLine(Model):
 
     @model_validator(mode="after")
     def _can_be_built(self) -> Self:
-        if self.stud_straps is None:
-            _only_with(self, ("jamb_straps",), "a wall with stud_straps")
+        if self.stud_straps is None and self.uplift_ties is None:
+            _only_with(self, ("jamb_straps",), "a wall with stud_straps or uplift_ties")
         resisting = [item for item in self.layout if item.resists]
         if not resisting:
             raise FieldError("Nothing in the line resists shear.", "Add a segment or a portal.", "layout")

@@ -55,6 +55,8 @@ def _parts(mark: str, source: Source[WallLine], index: Index) -> Iterator[Part]:
         "ends_in_segments": within[0] == within[-1] == "segment",
         "shares_stated": any(item.share for item in wall.layout),
         "x_0": start_of(mark, source, index),
+        "is_plain_post": _is_plain(source.at("end_posts")) and not source.at("end_posts", "bolt_holes").value,
+        "is_plain_plate": _is_plain(source.at("top_plate")),
         "is_bolted": _is_bolted(source, index),
         "has_hold_down": wall.hold_down is not None,
         "v_base_given": stated_figure(source.at("base", "shear")),
@@ -66,6 +68,11 @@ def _parts(mark: str, source: Source[WallLine], index: Index) -> Iterator[Part]:
         studs = {"line": mark, "studs": wall.stud_wall, "base": f"{wall.stud_wall}.base"}
         facts = {"l_studs": index.design.elements("columns")[wall.stud_wall].at("length")}
         yield Part(f"{mark}.studs", "wall_line.studs", "Load on its studs", [source], mark, facts, studs)
+
+
+def _is_plain(member: Source[object]) -> bool:
+    """Nothing is stated that would make it weaker than dry, cool lumber."""
+    return member.at("service").value != "wet" and not (member.at("incised").value or member.at("temperature").value)
 
 
 def _is_bolted(source: Source[WallLine], index: Index) -> bool:

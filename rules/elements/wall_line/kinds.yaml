@@ -13,6 +13,8 @@
     ends_in_segments: {title: The wall starts and ends with a segment, unit: boolean}
     shares_stated: {title: The design states each segment's share, unit: boolean}
     x_0: {title: Place of its left end, unit: ft}
+    is_plain_post: {title: No condition that weakens the end posts is stated, unit: boolean}
+    is_plain_plate: {title: No condition that weakens the top plate is stated, unit: boolean}
     is_bolted: {title: Bolts hold the bottom plate, unit: boolean}
     has_hold_down: {title: The line states hold-downs, unit: boolean}
   links:

@@ -182,3 +182,19 @@
   not_applicable: The panels do not meet on double studs.
   evidence: The details must show fasteners between the two studs that carry the unit shear of the wall.
   remedy: Name the detail, or use 3x framing.
+
+- name: psw_uplift_below
+  title: The uplift along a perforated wall is carried down
+  cite: {clause: "4.3.6.4"}
+  rests_on: secondary
+  for: wall_line
+  inputs: [method, below.L, below.t_base, v_max, below.T_strap, below.s_stud]
+  when: method == "perforated" and count(below.L) > 0
+  not_applicable: The wall is segmented, or stands on no wall line.
+  check:
+    - when: all(given(below.t_base))
+      then: v_max <= min(below.t_base)
+    - {when: all(given(below.T_strap)), then: v_max <= min(below.T_strap / below.s_stud)}
+    - {then: v_max <= min(below.t_base)}
+  remedy: Carry this uplift through the wall below, and anchor its bottom plate for it.
+  unit: plf

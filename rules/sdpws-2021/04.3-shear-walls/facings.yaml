@@ -187,6 +187,17 @@
   remedy: Nail the panel more closely to the studs between its edges.
   unit: in
 
+- name: thin_panel
+  title: Stud spacing behind a panel thinner than 3/8 in
+  cite: {clause: "4.3.7.1"}
+  rests_on: unconfirmed
+  for: wall_line.panel
+  inputs: [t_entry, t, line.s_stud]
+  when: given(t_entry) and t < 0.374 in and line.s_stud > 16.5 in
+  not_applicable: The panel is at least 3/8 in thick, or the studs are at most 16 in apart.
+  evidence: The panel's span rating must allow studs this far apart.
+  remedy: Use a thicker panel or closer studs, or name the rating.
+
 - name: joint_framing
   title: Wide framing at closely nailed panel joints
   cite: {clause: "4.3.7.1"}

@@ -92,3 +92,19 @@
     - {when: given(splice_joint.role), then: splice_joint.V_allow}
     - {then: N_splice_given}
   unit: lbf
+
+- name: jamb_uplift
+  title: Net wind uplift over half of the widest opening is tied down
+  cite: {clause: wall}
+  for: wall_line
+  inputs: [load_type, w_uplift, w_ties, openings.b, w_up, T_jamb, s_stud]
+  when: load_type == "wind" and given(w_uplift) and given(w_ties) and count(openings.b) > 0 and w_up > 0
+  not_applicable: No ties carry a net wind uplift past an opening.
+  check:
+    - {when: given(T_jamb), then: w_up * max(openings.b) / 2 <= T_jamb}
+    - when: w_up * max(openings.b) / 2 <= w_ties * s_stud
+      then: w_up * max(openings.b) / 2 <= w_ties * s_stud
+      note: A tie as strong as that of one stud is enough.
+    - {then: w_up * max(openings.b) / 2 <= T_jamb}
+  remedy: Strap the header to its jambs, and the jambs to what is below.
+  unit: lbf

@@ -17,11 +17,13 @@
   unit: plf
 
 - name: P_gravity
-  title: Live and snow load on half a stud spacing that acts with the chord force
+  title: Further gravity load on half a stud spacing that acts with the chord force
   cite: {clause: wall}
   rests_on: source
-  inputs: [base.R_L, base.R_Lr, base.R_S]
-  value: greatest_combination("asd_combinations", L=base.R_L, Lr=base.R_Lr, S=base.R_S, having="W|E") / 2
+  inputs: [base.R_L, base.R_Lr, base.R_S, w_dead, line.w_dead, line.q_wall, line.h, studs.spacing]
+  value: >-
+    (greatest_combination("asd_combinations", L=base.R_L, Lr=base.R_Lr, S=base.R_S, having="W|E")
+    + max(0 plf, w_dead - line.w_dead - line.q_wall * line.h) * studs.spacing) / 2
   unit: lbf
 
 - name: M_face
