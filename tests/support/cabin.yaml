@@ -73,7 +73,7 @@ wall_lines:
       method: segmented
       height: 9 ft
       framing: {species: Douglas Fir-Larch, stud_spacing: 24 in}
-      sheathing: {type: wood_panel, grade: Sheathing, panel: osb, thickness: 7/16 in, nail: 8d common, edge_spacing: 6 in, field_spacing: 6 in}
+      sheathing: {type: wood_panel, blocked: true, grade: Sheathing, panel: osb, thickness: 7/16 in, nail: 8d common, edge_spacing: 6 in, field_spacing: 6 in}
       hold_down: {offset: 6 in, capacity: 3000 lb, elongation: 0.1 in}
       top_plate: {splice: 1500 lb}
       end_posts: {lumber: {species: Douglas Fir-Larch, grade: No. 2, size: 4x6}}

@@ -31,7 +31,7 @@ def frame_load(
         # Wind from one side stands for both, so either sidewall post may be the windward one.
         pairs = (group for place, group in groups.items() if place.startswith("sidewall") and reference.value in group)
         posts += groups["sidewall"] if reference.value == building else next(pairs, [reference.value])
-    places = {place.partition("_")[0] for place, group in groups.items() if not set(group).isdisjoint(posts)}
+    places = {place for place, group in groups.items() if not set(group).isdisjoint(posts)}
     links: Links = {"receiver": mark, "posts": list(dict.fromkeys(posts)), **_walls(building, frame, places, index)}
     where = Source(None, (*source.path, "from"))
     facts = _spacing(frame, places) | {"on_site": bool(index.design.elements("site"))}
@@ -39,13 +39,18 @@ def frame_load(
     return Part(f"{mark}.post_load", "foundation.posts", title, [where], mark, facts, links)
 
 
+def _lines(places: set[str]) -> set[str]:
+    """A jamb stands in line with the other posts of its wall."""
+    return {place.removesuffix("_jamb") for place in places}
+
+
 def _walls(building: str, frame: Source[PostFrame], places: set[str], index: Index) -> Links:
     """The posts stand in `walls`, and at the ends of `cross_walls` and `end_walls`. `loose_walls` have no posts."""
-    has_sidewalls = bool(index.design.elements("site")) and not frame.value.load_cases
-    sidewalls = [f"{building}.sidewall_{number}" for number in (1, 2) if has_sidewalls]
+    sidewalls = [f"{building}.sidewall_{number}" for number in (1, 2) if index.design.elements("site")]
     endwalls = [f"{building}.endwall_{number}" for number in (1, 2)]
     shearwalls = [f"{building}.shearwall_{number + 1}" for number in range(len(frame.value.shearwalls or ()))]
-    links: Links = {"walls": [*sidewalls * ("sidewall" in places), *endwalls * ("endwall" in places)]}
+    lines = _lines(places)
+    links: Links = {"walls": [*sidewalls * ("sidewall" in lines), *endwalls * ("endwall" in lines)]}
     if not places.isdisjoint(("sidewall", "interior")):
         links["cross_walls"] = shearwalls
     if "sidewall" in places:
@@ -57,5 +62,5 @@ def _walls(building: str, frame: Source[PostFrame], places: set[str], index: Ind
 def _spacing(frame: Source[PostFrame], places: set[str]) -> Facts:
     bays: list[Source[object]] = [*frame.at("bays").each(float)] or [frame.at("frame_spacing")]
     along = {"sidewall": bays, "endwall": [frame.at("endwall_posts", "spacing")]}
-    spacings = [one for place in sorted(places) for one in along.get(place, ())]
+    spacings = [one for place in sorted(_lines(places)) for one in along.get(place, ())]
     return {"s_posts": max(spacings, key=lambda one: (not one.is_stated, one.figure))} if spacings else {}

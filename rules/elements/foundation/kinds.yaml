@@ -72,6 +72,7 @@
   title: Load from a wall line
   includes: [foundation.held]
   links:
+    receiver: {to: footing}
     wall: {to: wall_line}
 
 - kind: foundation.wall_weight

@@ -268,3 +268,15 @@
   unit: psf
   because: The design data state a higher bearing value than this foundation's soil gives, beyond rounding.
   remedy: Correct site.soil_bearing, or the foundation's class of soil or report.
+
+- name: top_restraint
+  title: The lasting push at the top of a column is resisted
+  cite: {clause: "1604.4"}
+  for: load_path.reaction
+  inputs: [reaction.pushes_at_top]
+  when: reaction.pushes_at_top
+  not_applicable: No load but wind or an earthquake pushes the top of a column here.
+  evidence: >-
+    A load other than wind or an earthquake pushes the column sideways, and the stories are not checked for it. A
+    calculation must take the force at its top to the soil.
+  remedy: Name the calculation of the bracing.

@@ -101,3 +101,14 @@
   not_applicable: The line names its stud wall, or lies inside the building.
   evidence: The line names no stud wall, so a calculation must show that it takes the wind on its face.
   remedy: Describe the studs under columns and name them as stud_wall, or name the calculation.
+
+- name: wall_on_strip
+  title: The strip is as long as the wall that it holds
+  cite: {standard: Practice, clause: whole building}
+  rests_on: unconfirmed
+  for: foundation.wall
+  inputs: [receiver.type, receiver.L, wall.L]
+  when: receiver.type == "strip" and given(receiver.L) and wall.L > receiver.L + 2 ft
+  not_applicable: The wall is no longer than its strip.
+  evidence: The wall is longer than the strip. The drawings must show what holds the rest of it, and its hold-downs.
+  remedy: Correct one of the lengths, or name the foundation plan.

@@ -72,3 +72,43 @@
   check: (T / T_allow if T > 0 else 0) + (V / V_allow if V > 0 else 0) + (M / M_given if M > 0 else 0) <= 1
   note: The straight-line sum that evaluation reports usually require.
   remedy: Use a stronger bracket.
+
+- name: base_fixity
+  title: The base of a cantilever can hold a moment
+  cite: {clause: "1604.4"}
+  for: foundation.column_base
+  inputs: [load.support.counts_on_fixity, load.is_turning, M_given]
+  when: load.support.counts_on_fixity and not load.is_turning
+  not_applicable: The post is held at its top, or the moment on its base is checked.
+  check: M_given > 0
+  ratio: false
+  remedy: The post is free at its top. Show a base that holds a moment, or brace the top.
+
+- name: fixed_on_member
+  title: The column under a cantilever post holds it upright
+  cite: {clause: "1604.4"}
+  for: column
+  inputs: [axial.is_carried, axial.source.counts_on_fixity]
+  when: any(axial.source.counts_on_fixity, where=axial.is_carried)
+  not_applicable: &none No cantilever post stands on it.
+  evidence: &upright The post is free at its top. A detail must show how the member under it keeps it from tipping.
+  remedy: &brace Brace the top of the post, or name the detail.
+
+- name: fixed_on_member
+  title: The beam under a cantilever post holds it upright
+  cite: {clause: "1604.4"}
+  for: beam
+  inputs: [actions.loads.bears_cantilever]
+  when: any(given(actions.loads.bears_cantilever))
+  not_applicable: *none
+  evidence: *upright
+  remedy: *brace
+
+- name: bears_cantilever
+  title: A cantilever post stands here
+  cite: {standard: Statics, clause: hand-over}
+  for: beam.load
+  inputs: [form, source.counts_on_fixity]
+  when: form in ["carried_line", "carried_point"] and source.counts_on_fixity
+  value: true
+  unit: boolean

@@ -4,19 +4,20 @@
 - name: T_wall
   title: Overturning force of a wall, beyond that in the post's own force
   cite: {standard: Statics, clause: foundation}
-  inputs: [on_site, walls.T, cross_walls.T]
+  inputs: [on_site, walls.T_sway, cross_walls.T_sway]
   value: >-
-    (0 lbf if on_site else max(walls.T, where=given(walls.T), default=0 lbf))
-    + max(cross_walls.T, where=given(cross_walls.T), default=0 lbf)
+    (0 lbf if on_site else max(walls.T_sway, where=given(walls.T_sway), default=0 lbf))
+    + max(cross_walls.T_sway, where=given(cross_walls.T_sway), default=0 lbf)
   unit: lbf
   note: Any post may stand at the end of a solid length. Beside a site, a post's force holds that of its own wall.
 
 - name: T_corner
   title: Overturning force of the walls on a corner post
   cite: {standard: Statics, clause: foundation}
-  inputs: [end_walls.T, walls.T]
-  when: any(given(end_walls.T))
-  value: max(end_walls.T, where=given(end_walls.T)) + max(walls.T, where=given(walls.T), default=0 lbf) / 2
+  inputs: [end_walls.T_sway, walls.T_sway]
+  when: any(given(end_walls.T_sway))
+  value: >-
+    max(end_walls.T_sway, where=given(end_walls.T_sway)) + max(walls.T_sway, where=given(walls.T_sway), default=0 lbf) / 2
   unit: lbf
   note: The other half of the sidewall's comes with the half bay that the post carries.
 
@@ -52,9 +53,11 @@
 - name: V_wall
   title: Shear of a wall on one post, along the wall
   cite: {standard: Statics, clause: foundation}
-  inputs: [walls.V, walls.v, s_posts]
-  when: count(walls.V) > 0
-  value: max(min(walls.V / 2, walls.v * s_posts) if given(walls.v) else walls.V / 2)
+  inputs: [walls.V_sway, walls.B, walls.D_T, s_posts]
+  when: count(walls.V_sway) > 0
+  value: >-
+    max(min(walls.V_sway / 2, walls.V_sway / (walls.B - walls.D_T) * s_posts)
+    if walls.D_T < walls.B else walls.V_sway / 2)
   unit: lbf
   note: The unit shear over one spacing, or half the wall's where only two posts take it.
 
@@ -84,8 +87,8 @@
 - name: wall_foundation
   title: The shear of a wall whose posts are not described reaches the soil
   cite: {clause: "1604.4"}
-  inputs: [loose_walls.V]
-  when: count(loose_walls.V) > 0 and max(loose_walls.V) > 0 lbf
+  inputs: [loose_walls.V_sway]
+  when: count(loose_walls.V_sway) > 0 and max(loose_walls.V_sway) > 0 lbf
   not_applicable: Each wall that takes shear here has its posts described.
   evidence: >-
     An endwall or a shear wall takes shear, but the posts within it are not described. A calculation must take that

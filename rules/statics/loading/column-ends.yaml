@@ -133,3 +133,21 @@
   inputs: []
   value: 0
   unit: lbf
+
+- name: counts_on_fixity
+  title: The column is stable only if its base holds it upright
+  cite: {clause: column}
+  for: column.base
+  replaces: Statics
+  inputs: [column.ends]
+  value: column.ends == "cantilever"
+  unit: boolean
+
+- name: pushes_at_top
+  title: The column also hands a lasting force to what holds its top
+  cite: {clause: column}
+  for: column.base
+  replaces: Statics
+  inputs: [column.ends, column.is_pushed_steadily]
+  value: column.ends == "pinned" and column.is_pushed_steadily
+  unit: boolean

@@ -35,3 +35,13 @@
   when: <flag>
   value: 0
   unit: <unit>
+
+- name: <flag>
+  title: <title>
+  variants:
+    - {flag: counts_on_fixity, title: The member is stable only if its support holds it upright}
+    - {flag: pushes_at_top, title: The member also hands a lasting force to what holds its top}
+  cite: {clause: hand-over}
+  inputs: []
+  value: false
+  unit: boolean
