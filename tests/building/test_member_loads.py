@@ -127,7 +127,7 @@ def test_roof_live_load_is_reduced_for_the_area_carried():
         ("rafter", {"roof_live": "20 psf"}, {"site.roof_live": "25 psf"}, 20, ("pass", "review")),
         ("rafter", {"wind_uplift": "-42 psf"}, {}, MID_ROOF, ("pass", "not_applicable")),
         ("rafter", {"wind_uplift": "-78 plf"}, {}, MID_ROOF, ("pass", "review")),
-        ("rafter", {"wind_uplift": "-50 plf"}, {}, MID_ROOF, ("fail", "not_applicable")),
+        ("rafter", {"wind_uplift": "-48 plf"}, {}, MID_ROOF, ("fail", "not_applicable")),
         ("rafter", {"wind": "10 psf"}, {}, max(TOWARD_ROOF, 9.6), ("pass", "review")),
         ("rafter", {"wind": "10 psf"}, NO_CLADDING, 0.6 * 16, ("pass", "not_applicable")),
         ("rafter", {"wind_uplift": "12 psf"}, NO_CLADDING, MID_ROOF, ("fail", "not_applicable")),

@@ -114,11 +114,11 @@ def test_cladding_pressures_are_held_to_their_lower_bounds():
     cladding = {"wall": "12 psf", "roof": "9.6 psf", "roof_uplift": "12 psf"}
     checks = [f"site.building.{name}_cladding" for name in ("wall", "roof", "uplift")]
     result = sized(40, 64, 12, cladding=cladding)
-    assert [result.ratio(check) for check in checks] == approx([0.6 * q * 0.98 / 12, 1, 0.8])
+    assert [result.ratio(check) for check in checks] == approx([0.6 * q * 0.9 / 12, 1, 0.8])
     assert [result.status(check) for check in checks] == ["fail", "pass", "pass"]
     assert result.status("site.cladding_pressures") == "review"
     windy, calm = (sized(40, 64, 12, cladding=cladding, speed=speed) for speed in ("230 mph", "80 mph"))
-    assert windy.ratio(checks[0]) == approx(0.6 * 4 * q * 0.98 / 12)
+    assert windy.ratio(checks[0]) == approx(0.6 * 4 * q * 0.9 / 12)
     assert calm.ratio(checks[2]) == approx(0.8)
     strength = Result(
         HEADING | {"load_level": "strength", "site": changed(SITE | {"building": HOUSE}, {"wind.cladding": cladding})}

@@ -89,6 +89,7 @@ def _demand(member: Member, demand: str, links: Links) -> Iterator[Part]:
         "is_absent": member.is_without(demand),
         "has_no_area": demand in member.opaque and not shared and not any(one.is_from_site for one in figures),
         "is_justified": member.source.at("evidence", "lighter_load").is_stated,
+        "can_be_raised": False,
         "has_downward": not member.is_without("wind"),
         "face": face_of(member, demand) if "building" in links else "none",
         "has_snow": not member.lacks("snow"),

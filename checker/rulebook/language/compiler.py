@@ -89,7 +89,7 @@ class Formula:
                 yield node
             elif isinstance(node, Operation) and node.operator in ("if", "and", "or"):
                 inner = inner[:1]
-            elif isinstance(node, Call) and node.function in ("given", "count"):
+            elif isinstance(node, Call) and node.function in ("given", "known", "count"):
                 inner = ()
             elif isinstance(node, Call) and is_aggregate(node) and (where := dict(node.keywords).get("where")):
                 inner = (where,)

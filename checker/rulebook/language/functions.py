@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .gaps import blocked
+from .gaps import Gap, blocked
 from .syntax import Call, Name, Node, children
 
 
@@ -44,6 +44,7 @@ SCALAR: dict[str, Callable[..., Any]] = {
     "ceil": lambda value: float(math.ceil(float(value))),
     "item": _item,
     "rounded": _rounded,
+    "known": lambda value: type(value) is not Gap,
 }
 
 # Each takes the list of its first argument's values over the parts, cases or items that it ranges over.

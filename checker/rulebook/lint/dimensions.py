@@ -132,7 +132,7 @@ class TypeFinder:
             return self._table(call)
         if call.keywords:
             raise ExpressionError(f"{function}() takes no named arguments.")
-        if function == "given" and len(arguments) == 1 and isinstance(arguments[0], Name):
+        if function in ("given", "known") and len(arguments) == 1 and isinstance(arguments[0], Name):
             self.find(arguments[0])
             return BOOLEAN
         if (function in ("max", "min") and arguments) or (function, len(arguments)) in (("abs", 1), ("rounded", 3)):

@@ -198,13 +198,13 @@
   when: given(q_stated)
   not_applicable: The member states no load that the site's can be compared with.
   check:
-    - when: action == "snow" and q_stated < max(roof.p_s, roof.p_m)
+    - when: action == "snow" and q_stated < rounded(max(roof.p_s, roof.p_m), q_stated, 1 psf)
       then: max(roof.p_s, roof.p_m) <= q_stated
       cite: {clause: "7.4"}
-    - {when: action == "snow", then: q_least <= q_stated, cite: {clause: "7.6.1"}}
-    - {when: action == "roof_live", then: q_least <= q_stated, cite: {clause: "4.8.2"}}
-    - {when: action == "live", then: q_least <= q_stated, cite: {clause: "4.3.1"}}
-    - {then: q_least <= q_stated}
+    - {when: action == "snow", then: "rounded(q_least, q_stated, 1 psf) <= q_stated", cite: {clause: "7.6.1"}}
+    - {when: action == "roof_live", then: "rounded(q_least, q_stated, 1 psf) <= q_stated", cite: {clause: "4.8.2"}}
+    - {when: action == "live", then: "rounded(q_least, q_stated, 1 psf) <= q_stated", cite: {clause: "4.3.1"}}
+    - {then: "rounded(q_least, q_stated, 1 psf) <= q_stated"}
   ratio: false
   unit: psf
   remedy: Raise the load, or write `site` in its place.
@@ -214,12 +214,15 @@
   cite: {clause: "1.3.1"}
   rests_on: unconfirmed
   for: site_load.demand
-  inputs: [q_stated, has_figure, q_mildest, q_least, q_site]
-  when: given(q_stated) and (has_figure or given(q_mildest)) and q_least <= q_stated and q_stated < q_site
+  inputs: [q_stated, has_figure, q_mildest, q_least, k_rounding, q_site]
+  when: >-
+    given(q_stated) and rounded(q_least, q_stated, 1 psf) <= q_stated
+    and k_rounding * q_stated < (q_site if has_figure or given(q_mildest) else q_least)
   not_applicable: The member states no load between the least that the site allows and its greatest.
   evidence: >-
     The load stated is below that of the worst place on the site: under unbalanced or drifted snow, in an edge zone
-    for wind, or as the design data state it. A calculation must show that it serves where this member lies.
+    for wind, as the design data state it, or before it was rounded. A calculation must show that it serves where this
+    member lies.
   remedy: Write `site` for the load, or name the calculation.
 
 - name: floor_use

@@ -52,3 +52,14 @@
     - {when: given(site.L_r_stated), then: "max(L_r_least, site.L_r_stated)"}
     - {then: L_r_least}
   unit: psf
+
+- name: least_roof_live
+  title: The roof live load stated is possible on some roof
+  cite: {clause: "4.8.2", equation: "4.8-1"}
+  for: site
+  inputs: [has_building, L_r_stated]
+  when: not has_building and given(L_r_stated)
+  not_applicable: The design states no roof live load, or it is compared with that of the building.
+  check: L_r_stated >= 12 psf
+  ratio: false
+  remedy: Raise site.roof_live, and the load on the drawings.

@@ -10,14 +10,14 @@
   coverage: computed
   applies_to: [site]
   note: Concentrated loads and occupied roofs are not covered.
-- {clause: "5", title: Flood loads, coverage: not_covered, applies_to: [site]}
+- {clause: "5", title: Flood loads, coverage: asked, applies_to: [site]}
 - {clause: "7.3", title: Flat-roof and minimum snow load, coverage: computed, applies_to: [site]}
 - clause: "7.4"
   title: Sloped-roof snow load
   coverage: computed
   applies_to: [site]
-  note: Curved and sawtooth roofs, and ice dams on overhangs, are not covered.
-- {clause: "7.5", title: Partial snow loading of continuous members, coverage: not_covered, applies_to: [site]}
+  note: For plane roofs. Ice on a long overhang is asked for.
+- {clause: "7.5", title: Partial snow loading of continuous members, coverage: computed, applies_to: [site]}
 - {clause: "7.6.1", title: Unbalanced snow on gable and hip roofs, coverage: computed, applies_to: [site]}
 - clause: "7.7"
   title: Drifts on lower roofs and at projections
@@ -30,7 +30,23 @@
   applies_to: [site]
   note: The surcharge is entered, not derived.
 - {clause: "7.10", title: Rain on snow, coverage: computed, applies_to: [site]}
-- {clause: "8", title: Rain loads and ponding, coverage: not_covered, applies_to: [site]}
+- clause: "8"
+  title: Rain loads and ponding
+  coverage: not_covered
+  applies_to: [site]
+  applies:
+    - name: ponding
+      for: site.building
+      when: tan(theta_roof) < 0.25 / 12 - 0.00001
+      otherwise: The roof slopes at least 1/4 in 12.
+      ask: Show that the flat roof carries the rain that can stand on it, and is stiff enough not to pond.
+    - name: member_ponding
+      for: site_load.roof
+      when: >-
+        use in ["rafter", "truss"] and given(theta_given) and tan(theta_given) < 0.25 / 12 - 0.00001
+        and not (given(building.theta_roof) and building.theta_roof <= theta_given)
+      otherwise: The member is not flatter than both 1/4 in 12 and the building's roof.
+      ask: Show that this flat member carries the rain that can stand on it, and is stiff enough not to pond.
 - clause: "11.4"
   title: Ground motion
   coverage: computed
@@ -43,12 +59,23 @@
   note: By both tables; the exception for short periods is not taken.
 - {clause: "12.2.1", title: Choice of the seismic system, coverage: computed, applies_to: [site]}
 - {clause: "12.3.4", title: Redundancy, coverage: computed, applies_to: [site]}
-- {clause: "12.4.3", title: Seismic load with overstrength, coverage: not_covered, applies_to: [site]}
+- clause: "12.4.3"
+  title: Seismic load with overstrength
+  coverage: not_covered
+  applies_to: [site]
+  applies:
+    - name: overstrength
+      for: site
+      when: system_kind == "cantilever_columns" and design_category != "A"
+      otherwise: The system is not one of cantilevered columns in category B or above.
+      ask: >-
+        Show that the foundations of the cantilevered columns, and any collectors, resist the seismic load with
+        overstrength, and that the columns keep within the axial load that this system allows.
 - clause: "12.7.2"
   title: Effective seismic weight
   coverage: computed
   applies_to: [site]
-  note: Storage, partitions and equipment count only if they are in the dead load.
+  note: Partitions and equipment are part of the dead load that is entered. Stored goods are asked for.
 - {clause: "12.8.1", title: Seismic base shear, coverage: computed, applies_to: [site]}
 - {clause: "12.8.2", title: Period, coverage: computed, applies_to: [site]}
 - {clause: "12.12.1", title: Seismic drift limit, coverage: computed, applies_to: [site]}
@@ -70,21 +97,36 @@
   title: Enclosure and wind-borne debris
   coverage: not_covered
   applies_to: [site]
-  note: The class is entered, and is not checked against the openings.
+  note: The class is entered.
+  applies:
+    - name: windborne_debris
+      for: site
+      when: given(V) and V >= 130 mph and risk_category != "I" and enclosure != "open"
+      otherwise: The wind is under 130 mph, or the building is open or of risk category I.
+      ask: Show that the glazing is protected against debris, or that the site lies outside a wind-borne debris region.
 - {clause: "26.13", title: Internal pressure, coverage: computed, applies_to: [site]}
 - {clause: "28.1", title: Limits of the envelope method, coverage: computed, applies_to: [site]}
 - clause: "28.3.1"
   title: Wind on the main system of a low-rise building
   coverage: computed
   applies_to: [site]
-  note: The torsional cases are left out, as is allowed for light frames of up to two stories.
-- {clause: "28.3.2", title: Parapets, coverage: not_covered, applies_to: [site]}
+  note: The torsional cases are asked for above two stories, up to which a light frame needs none.
+- clause: "28.3.2"
+  title: Parapets
+  coverage: not_covered
+  applies_to: [site]
+  applies:
+    - name: parapets
+      for: site.described
+      when: theta_roof <= 7 deg
+      otherwise: The roof is pitched.
+      ask: Show that the low-sloped roof has no parapet, or account for the wind, drift and rain that a parapet gathers.
 - {clause: "28.3.4", title: Minimum wind load, coverage: computed, applies_to: [site]}
 - {clause: "30.2.2", title: Minimum pressure on components and cladding, coverage: computed, applies_to: [site]}
 - clause: "30.3"
   title: Pressure on components and cladding
-  coverage: asked
+  coverage: computed
   applies_to: [site]
-  note: Derived for the wall posts and girts of a post frame. Other pressures are entered, and compared with lower bounds.
+  note: Each member is taken to lie in the worst zone, and its ties take its pressure.
 - {clause: "12.4.2", title: Horizontal and vertical seismic effects, coverage: computed, applies_to: [post_frame.sited]}
 - {clause: "28.3.3", title: Wind on roof overhangs, coverage: computed, applies_to: [post_frame.sited]}

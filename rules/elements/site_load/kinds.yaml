@@ -82,6 +82,7 @@
     b_given: {title: Width carried, unit: ft}
     s: {title: Spacing of the members, unit: in}
     is_justified: {title: A document is named for a lighter load, unit: boolean}
+    can_be_raised: {title: It is stated as one even area load, unit: boolean}
     has_downward: {title: The member takes wind toward the roof, unit: boolean}
     face: {title: Face of the building of which it is a component, unit: text, choices: [roof, wall, none]}
     has_snow: {title: The member takes snow, unit: boolean}
@@ -121,6 +122,20 @@
   title: Loads from the site
   tabulated: true
   needs: [[ASCE7]]
+  includes: [column.load]
+  links:
+    demand: {to: site_load.demand}
+
+- kind: site_load.stated_on_beam
+  title: Load
+  tabulated: true
+  includes: [beam.load]
+  links:
+    demand: {to: site_load.demand}
+
+- kind: site_load.stated_on_column
+  title: Loads
+  tabulated: true
   includes: [column.load]
   links:
     demand: {to: site_load.demand}

@@ -78,6 +78,7 @@
   title: Flood design is documented
   cite: {clause: "1603.1.7"}
   inputs: [flood_hazard]
+  replaces: ASCE7
   when: flood_hazard
   not_applicable: The building is outside any flood hazard area.
   evidence: The drawings must give the flood design class and the elevations, and a calculation the flood loads.
