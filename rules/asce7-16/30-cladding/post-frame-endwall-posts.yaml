@@ -15,8 +15,8 @@
   inputs: [q_given, q_site]
   when: given(q_given)
   not_applicable: The design states no pressure of its own.
-  check: q_site <= q_given
-  remedy: Raise endwall_posts.pressure.
+  check: rounded(q_site, q_given, 1 psf) <= q_given
+  remedy: Raise the wind pressure used for the endwall posts.
 
 - name: q
   title: Pressure on the endwall

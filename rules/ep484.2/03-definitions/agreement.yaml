@@ -24,18 +24,26 @@
   because: An overhang adds snow and wind uplift to the posts. The figures so far take none.
   remedy: State how far the roof reaches past the wall, which may be 0 ft.
 
+- name: P_weight
+  title: Weight stated for the roof and the upper half of the walls, on one frame
+  cite: {standard: Practice, clause: one post frame}
+  for: post_frame
+  inputs: [from_site, p_dead, p_wall_given, W, o, H_left, H_right, lines.s_i, g, endwalls.s_i]
+  when: not from_site and (given(p_dead) or given(p_wall_given))
+  value: >-
+    ((p_dead if given(p_dead) else 0 psf) * (W + 2 * o)
+    + (p_wall_given if given(p_wall_given) else 0 psf) * (H_left + H_right) / 2)
+    * max(max(lines.s_i), max(endwalls.s_i) + g)
+  unit: lbf
+
 - name: stated_dead_load
   title: Some case has at least the weight stated for the building
   cite: {standard: Practice, clause: one post frame}
   for: post_frame
-  inputs: [from_site, p_dead, p_wall_given, W, o, H_left, H_right, lines.s_i, g, endwalls.s_i, cases.P_posts]
-  when: not from_site and (given(p_dead) or given(p_wall_given))
+  inputs: [P_weight, cases.P_posts]
+  when: given(P_weight)
   not_applicable: The weights are not stated beside load cases.
-  check: >-
-    ((p_dead if given(p_dead) else 0 psf) * (W + 2 * o)
-    + (p_wall_given if given(p_wall_given) else 0 psf) * (H_left + H_right) / 2)
-    * max(max(lines.s_i), max(endwalls.s_i) + g) <= max(cases.P_posts)
-  unit: lbf
+  check: P_weight <= max(cases.P_posts)
   remedy: Raise the axial forces of the posts, or correct the weights.
 
 - name: P_posts

@@ -54,5 +54,6 @@
   not_applicable: Every opening stated fits between two posts.
   evidence: >-
     The opening takes the place of a post. A calculation must cover its header for deflection and for the wind on the
-    wall, and, unless the header is entered, for the trusses that it carries.
+    wall, and, unless the header is entered, for the trusses that it carries. It must also show that the frames
+    keep the stiffness used here without the posts that are left out.
   remedy: Submit the calculation of the header.

@@ -1,4 +1,4 @@
-- all_rules: {rests_on: secondary}
+- all_rules: {rests_on: source}
 
 - name: Delta_allow
   title: Allowable movement of the eave in wind
@@ -7,7 +7,7 @@
   inputs: [wall_finish, h_eave]
   value: h_eave / lookup("deflection_limits.n", member="wall", finish=wall_finish, load="wind")
   unit: in
-  note: The limit for a wall is applied to the lean of its posts.
+  note: The table limits the bending of a wall. Applying it to the lean of the posts is a judgement.
 
 - name: eave_drift
   title: Drift of the eave in wind
