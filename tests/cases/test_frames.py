@@ -255,7 +255,8 @@ def test_what_a_frame_states_must_agree(check, sound, unsound, status):
 
 
 def test_the_facts_that_posts_share_with_girts_and_purlins_must_agree():
-    result = Steps(shop({"girts.spacing": "32 in", "girts.finish": "brittle", "purlins.dead": "6 psf"}))
+    changes = {"girts.spacing": "32 in", "girts.finish": "brittle", "wall_finish": "flexible", "purlins.dead": "6 psf"}
+    result = Steps(shop(changes))
     assert (
         result.status("shop.windward_post.girt_bracing") == result.status("shop.endwall_jamb.girt_bracing") == "review"
     )

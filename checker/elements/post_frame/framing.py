@@ -36,10 +36,11 @@ def framing_parts(layout: Layout, site: Source[object], index: Index) -> Iterato
             yield from _member(use, source, [name for name in types if name != "snow" or has_snow(site)], layout, index)
         except FieldError as error:
             raise FieldError(error.cause, error.cure, f"{use}s", *error.at) from None
+        links = {"beam": mark, "building": layout.mark}
         if use == "girt":
-            links = {"beam": mark, "building": layout.mark}
             yield Part(f"{mark}.cladding", "post_frame.girt_wind", "Wind on the wall", [source], mark, {}, links)
         else:
+            yield Part(f"{mark}.cladding", "site_load.purlin_wind", "Wind on the roof", [source], mark, {}, links)
             yield from _hanger(mark, source, index)
 
 
@@ -69,7 +70,7 @@ def _loads(use: str, source: Source[Framing], types: list[str], layout: Layout) 
     weight = source.at("dead") if use == "purlin" else layout.source.at("wall_dead")
     dead: Facts = {"type": "dead", "is_turned": False, "q": weight, "q_end": weight}
     yield load_part(mark, "dead", "beam.load", entry, area | dead, {})
-    links: Links = {"building": layout.mark} | ({"wall": f"{mark}.cladding"} if use == "girt" else {})
+    links: Links = {"building": layout.mark, "wall" if use == "girt" else "roof": f"{mark}.cladding"}
     for name in types:
         facts: Facts = {**area, "type": name, "is_turned": name == "wind_uplift"}
         yield load_part(mark, name, "post_frame.site_load", entry, facts, links)

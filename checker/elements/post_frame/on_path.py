@@ -13,5 +13,5 @@ from .layout import post_ids
 def parts(mark: str, source: Source[PostFrame], index: Index, laid: Mapping[str, Part]) -> Iterator[Part]:
     for place, posts in post_ids(mark, source).items():
         for post in posts:
-            names = (mark, *posts) if place == "sidewall" else (post,)
+            names = {"sidewall": (mark, *posts), "sidewall_jamb": posts}.get(place, (post,))
             yield handed_on(post, "post", source, index.holders(Role.CARRIES, *names))

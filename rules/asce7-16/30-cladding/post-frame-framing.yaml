@@ -31,10 +31,10 @@
   cite: {clause: "30.3"}
   rests_on: secondary
   for: post_frame.girt_wind
-  inputs: [building.site.p_clad_wall, building.site.wind_level, p_component]
+  inputs: [building.site.p_clad_wall, building.site.wind_level, p_mildest]
   when: given(building.site.p_clad_wall)
   not_applicable: The design states no cladding pressure for the walls.
-  check: building.site.wind_level * p_component <= building.site.p_clad_wall
+  check: rounded(building.site.wind_level * p_mildest, building.site.p_clad_wall, 1 psf) <= building.site.p_clad_wall
   ratio: false
   remedy: Raise site.wind.cladding.wall, and the pressure on the drawings.
 
@@ -56,12 +56,12 @@
   rests_on: secondary
   for: post_frame.site_load
   inputs:
-    [beam.use, wall.q_wall, type, building.site.p_clad_roof, building.site.p_clad_uplift, building.L_r_small,
+    [beam.use, wall.q_wall, type, roof.q_toward, roof.q_uplift, building.L_r_small,
      building.p_peak, building.site.p_surcharge]
   value:
     - {when: beam.use == "girt", then: wall.q_wall}
-    - {when: type == "wind", then: building.site.p_clad_roof}
-    - {when: type == "wind_uplift", then: building.site.p_clad_uplift}
+    - {when: type == "wind", then: roof.q_toward}
+    - {when: type == "wind_uplift", then: roof.q_uplift}
     - {when: type == "roof_live", then: building.L_r_small, cite: {clause: "4.8.2"}}
     - then: building.p_peak + building.site.p_surcharge
       cite: {clause: "7.6.1"}

@@ -207,7 +207,7 @@
 - kind: post_frame.wall_component
   title: Member under wind on the face of a wall
   abstract: true
-  includes: [post_frame.part_on_site]
+  includes: [site.wall_component, post_frame.part_on_site]
 
 # Supplies the spacing s of its row, and the width s_wall of wall that it carries.
 - kind: post_frame.wall_post
@@ -312,6 +312,7 @@
   links:
     building: {to: post_frame.beside_site}
     wall: {to: post_frame.girt_wind}
+    roof: {to: site_load.purlin_wind}
 
 - kind: post_frame.girt_wind
   title: Wind on a girt
