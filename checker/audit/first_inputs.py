@@ -41,7 +41,8 @@ post_frame.part:; post_frame.diaphragm: place c_p G_given c a b v_allow v_second
 post_frame.line: i x; post_frame.frame: k_given; post_frame.sheathed_wall: v_allow openings v_top_given v_base_given
 F_given T_given; post_frame.wall: k_e; post_frame.endwall:; post_frame.shearwall:; post_frame.bay: s_i;
 post_frame.upright: service base K_e H_given l_weak l_edge; post_frame.post: side at; post_frame.endwall_post: s q_given
-P_given; post_frame.truss_joint: P_given T_given V_given; post_frame.beside_site: p_dead p_wall_given o g
+P_given; post_frame.truss_joint: P_given T_given V_given; post_frame.beside_site: p_dead p_wall_given
+o=o_given g=g_given
 p_surcharge_given; post_frame.compared:; post_frame.sited: own_combinations wall_finish gamma_D gamma_Lr gamma_S gamma_W
 gamma_E pattern internal wind_from duration; post_frame.part_on_site:; post_frame.line_on_site: s_before;
 post_frame.post_on_site:; post_frame.wall_component:; post_frame.wall_post:; post_frame.sidewall_post:;

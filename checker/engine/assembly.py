@@ -11,6 +11,7 @@ from ..rulebook.language.gaps import Gap
 from ..rulebook.packs.book import Book
 from ..rulebook.packs.models import Rule
 from .cases import TableCase, table_cases
+from .forces import EVIDENCE_KEY
 from .program import Program, Slots
 from .run import override_keys
 from .scope import Scope
@@ -37,10 +38,10 @@ def assemble(design: Design, parts: Sequence[Part], program: Program) -> dict[st
                 scope.evidence = scope.evidence | {key: source.at("evidence", key) for key in fields["evidence"]}
             if fields.get("overrides"):
                 scope.overrides = scope.overrides | {key: source.at("overrides", key) for key in fields["overrides"]}
-        if part.cases is not None:
-            scope.cases = {case.name: case for case in part.cases}
-        elif part.actions is not None:
+        if part.actions is not None:
             scope.cases = _combinations(scope, part.actions, book, generated)
+        if part.cases is not None:
+            scope.cases = _beside(part.cases, scope.cases)
     for scope in scopes.values():
         scope.cases = _holder_of_cases(scope, scopes).cases
     problems = [
@@ -51,6 +52,16 @@ def assemble(design: Design, parts: Sequence[Part], program: Program) -> dict[st
     if problems:
         raise InputError(*problems)
     return scopes
+
+
+def _beside(stated: Sequence[Case], generated: dict[str, Case | TableCase]) -> dict[str, Case | TableCase]:
+    """The design's own cases, then the standard's. One whose name is taken says where it comes from."""
+    cases: dict[str, Case | TableCase] = {case.name: case for case in stated}
+    for name, case in generated.items():
+        while name in cases:
+            name += " (site)"
+        cases[name] = case._replace(name=name) if isinstance(case, TableCase) else case
+    return cases
 
 
 def _holder_of_cases(scope: Scope, scopes: dict[str, Scope]) -> Scope:
@@ -100,7 +111,7 @@ def _strays(
             offered.setdefault(source.path, set()).add(scope.slots)
     for path, kinds in offered.items():
         keys = {key for slots in kinds for key in _keys_taken(slots, keys_of)}
-        if path[-1] not in keys:
+        if path[-1] not in keys and (field, path[-1]) != ("evidence", EVIDENCE_KEY):
             cause = f"No rule of the standards named takes {quoted(path[-1])} under {field} here."
             yield design.document.problem(path, cause, suggest(path[-1], sorted(keys)))
 

@@ -119,7 +119,7 @@ class Update:
     def restate(self, parts: Sequence[Part]) -> "Update":
         """Takes the inputs of parts that fit anew. Parts that share their load cases have to come together."""
         cases: dict[int, dict[str, Any]] = {
-            id(self._originals[part.id].cases): {case.name: case for case in part.cases}
+            id(self._originals[part.id].cases): self._originals[part.id].cases | {one.name: one for one in part.cases}
             for part in parts
             if part.cases and part.cases != self._originals[part.id].part.cases
         }

@@ -91,8 +91,8 @@ class Part:
     """An element, or a part of one.
 
     An input of the part's kind comes from `facts` if it is there, or else from the first of `sources` that
-    states its field. `links` name other parts by id. A part has its own `cases`; or gets the standard's
-    combinations of its `actions`; or shares the cases of the part `cases_of`, or else of its `owner`.
+    states its field. `links` name other parts by id. A part has its own `cases`, the standard's
+    combinations of its `actions`, or both; or it shares the cases of the part `cases_of`, or else of its `owner`.
     """
 
     id: str
