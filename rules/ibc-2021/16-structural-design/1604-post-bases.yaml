@@ -88,8 +88,8 @@
   title: The column under a cantilever post holds it upright
   cite: {clause: "1604.4"}
   for: column
-  inputs: [axial.is_carried, axial.source.counts_on_fixity]
-  when: any(axial.source.counts_on_fixity, where=axial.is_carried)
+  inputs: [axial.bears_cantilever]
+  when: any(given(axial.bears_cantilever))
   not_applicable: &none No cantilever post stands on it.
   evidence: &upright The post is free at its top. A detail must show how the member under it keeps it from tipping.
   remedy: &brace Brace the top of the post, or name the detail.
@@ -110,5 +110,14 @@
   for: beam.load
   inputs: [form, source.counts_on_fixity]
   when: form in ["carried_line", "carried_point"] and source.counts_on_fixity
+  value: true
+  unit: boolean
+
+- name: bears_cantilever
+  title: A cantilever post stands here
+  cite: {standard: Statics, clause: hand-over}
+  for: column.load
+  inputs: [is_carried, source.counts_on_fixity]
+  when: is_carried and source.counts_on_fixity
   value: true
   unit: boolean
