@@ -2,6 +2,8 @@
 
 import pytest
 
+from kingpost.building.layout import lay_out
+from kingpost.design_file.reading import read_design
 from kingpost.model.documents import names_a_document
 from support import Result, changed, fixture
 from support.joints import HARDWARE, joint
@@ -36,3 +38,10 @@ def test_evidence_that_says_there_is_none_stays_for_review_and_says_why():
 @pytest.mark.parametrize(("report", "status"), [("ESR-2549", "pass"), ("unknown", "missing"), ("by others", "missing")])
 def test_a_report_that_is_not_named_is_not_given(report, status):
     assert joint(HARDWARE, {"hardware.report": report}).status("N.evaluation_report") == status
+
+
+@pytest.mark.parametrize(("text", "is_named"), [("Sheet S4", True), ("by others", False)])
+def test_the_layout_reads_evidence_as_the_checks_do(text, is_named):
+    house = changed(fixture("house"), {"columns.P1W.evidence": {"received_elsewhere": text}})
+    documented = (part.facts["is_documented"] for part in lay_out(read_design(house)) if "is_documented" in part.facts)
+    assert any(documented) == is_named

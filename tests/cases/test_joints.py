@@ -371,3 +371,31 @@ def test_the_nails_of_sheathing_pass_through_that_panel(side, status):
     nail = changed(NAIL, {"lateral": REMOVE, "uplift_by": "withdrawal", "side.thickness": side})
     panel = {"use": "roof", "thickness": "15/32 in", "nails": {"withdrawal": "N"}}
     assert joint(nail, sheathing={"S": panel}).status("N.joined_panel") == status
+
+
+def test_connections_that_stand_closer_than_the_reactions():
+    result = case("wet-joist-dry-hanger", {"beams.J1.spacing": "48 in", "connections.H1.spacing": "8 in"})
+    reaction = beam_reaction(result, "J1.support_1")
+    assert (result.value("H1.P", "D+L"), result.value("L1.P", "D+L")) == approx((reaction, reaction / 3))
+
+
+def test_a_ledger_is_not_loaded_along_its_grain():
+    along = {f"connections.L1.{member}.angle": "0 deg" for member in ("side", "main")}
+    assert case("wet-joist-dry-hanger", along).status("L1.ledger_grain") == "review"
+    assert case("wet-joist-dry-hanger").status("L1.ledger_grain") == "not_applicable"
+
+
+def test_a_beam_may_state_that_it_bears_and_still_crush_the_post():
+    strap = {"hardware": HARDWARE["hardware"], "from": "G1.support_1"}
+    assert post({"connections.N": strap | {"gravity_by": "bearing"}}).status("P1.seat_1.beam_bearing") == "fail"
+    assert post({"connections.N": strap}).status("N.downward") == "fail"
+
+
+def test_toe_nails_at_the_top_of_a_post_frame_wall():
+    toe = {"connections.eave_nails.driven": "toe_nail", "connections.eave_nails.seismic_category": "D"}
+    result = Result(changed(fixture("shop"), toe))
+    checks = [one for one in result.entries("checks", "shop.endwall_1.toe_nails_top") if one["ratio"]]
+    assert checks and all("E" in one["case"] for one in checks)
+    assert [one["ratio"] for one in checks] == approx(
+        [result.value("shop.endwall_1.v_top", one["case"]) / 150 for one in checks]
+    )

@@ -83,6 +83,7 @@ def _joined(mark: str, number: int, one: Joined, source: Source[Connection]) -> 
     facts = one.facts() | {"is_post_top": "truss_joint" in one.groups[0].path}
     # Fasteners that repeat along a row of reactions are in a ledger, which is of its own wood.
     facts["is_fastened"] = not (one.field == "from" and source.value.spacing)
+    facts["is_on_ledger"] = one.section == "beams" and not facts["is_fastened"]
     facts["is_member"] = one in _held(source.value, [one])
     if one.section == "sheathing":
         facts["t_panel"] = one.stated("thickness")

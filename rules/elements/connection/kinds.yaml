@@ -34,6 +34,7 @@
     t_panel: {title: Thickness of the panel, unit: in}
     is_post_top: {title: It is the top of a post that stands in or on the ground, unit: boolean}
     is_fastened: {title: The fasteners enter it, unit: boolean}
+    is_on_ledger: {title: It is a row of beams along which the connection repeats, unit: boolean}
     is_member: {title: It is a beam or column that the connection holds, unit: boolean}
 
 - kind: dowel_connection

@@ -16,12 +16,35 @@
   value: not given(s_repeat)
   unit: boolean
 
+- name: l_spread
+  title: Greatest length over which connections share one reaction
+  cite: {clause: "11.1.1"}
+  for: hardware_connection
+  inputs: [s_repeat]
+  value: s_repeat
+  unit: in
+  note: A connector under a member takes the whole of its reaction.
+
+- name: l_spread
+  title: Greatest length over which connections share one reaction
+  cite: {clause: "11.1.1"}
+  rests_on: unconfirmed
+  for: dowel_connection
+  inputs: [s_repeat]
+  value: max(s_repeat, 24 in)
+  unit: in
+  note: Kingpost's judgement of how far a ledger or a plate spreads a load.
+
 - name: l_trib
   title: Length that one connection serves
   cite: {clause: "11.1.1"}
-  inputs: [s_repeat]
+  inputs: [s_repeat, reactions.support.repeats_at, l_spread]
   when: given(s_repeat)
-  value: s_repeat
+  value:
+    - when: any(given(reactions.support.repeats_at) and reactions.support.repeats_at > l_spread)
+      then: s_repeat * max(reactions.support.repeats_at, where=given(reactions.support.repeats_at)) / l_spread
+      note: The reactions stand far apart, so the connections nearest to one take it all.
+    - then: s_repeat
   unit: in
 
 - name: P

@@ -89,6 +89,18 @@
   evidence: The side member is not as thick as the sheathing that counts on the connection. Show what the nails pass through.
   remedy: Give the side member the thickness of the panel.
 
+- name: ledger_grain
+  title: The ledger is checked across its grain
+  cite: {clause: "12.3.4"}
+  for: dowel_connection
+  inputs: [joined.is_on_ledger, is_slender, gravity_by, side.material, members.theta]
+  when: >-
+    any(joined.is_on_ledger) and not is_slender and gravity_by == "connection" and side.material == "wood"
+    and max(members.theta) < 45 deg
+  not_applicable: It is no wood ledger under a row of beams, or it is checked across its grain.
+  evidence: A ledger carries joists across its grain, and both members are said to be loaded along theirs. Show why.
+  remedy: Give the ledger an angle of 90 deg, or name the detail.
+
 - name: t_most
   title: Most wood that a fastener can pass through in the member
   cite: {clause: "12.3.5"}
