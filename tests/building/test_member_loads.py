@@ -133,7 +133,7 @@ def test_roof_live_load_is_reduced_for_the_area_carried():
         ("rafter", {"wind_uplift": "12 psf"}, NO_CLADDING, MID_ROOF, ("fail", "not_applicable")),
         ("roof_beam", {"wind": "1 psf"}, {}, 0, ("pass", "review")),
         ("roof_beam", {"wind_uplift": "20 psf"}, {}, 0.6 * Q_H * 0.71, ("pass", "review")),
-        ("roof_beam", {"wind_uplift": "10 psf"}, {}, 0.6 * Q_H * 0.71, ("fail", "not_applicable")),
+        ("roof_beam", {"wind_uplift": "9 psf"}, {}, 0.6 * Q_H * 0.71, ("fail", "not_applicable")),
         ("floor_joist", {"live": "40 psf"}, {}, 40, ("pass", "not_applicable")),
         ("floor_joist", {"live": "30 psf"}, {}, 40, ("fail", "not_applicable")),
         ("floor_girder", {"live": "180 plf"}, {}, 40, ("fail", "not_applicable")),

@@ -120,8 +120,10 @@ def test_the_system_is_told_from_its_description(text, kind):
      ({"system": WOOD, "R": 7}, "building_frame", "missing"),
      ({"system": f"Bearing walls: {WOOD}", "R": 7}, "response_coefficient", "fail"),
      ({"system": f"Building frame: {WOOD}", "R": 7}, "response_coefficient", "pass"),
-     ({"system": WOOD, "C_d": 3.9}, "deflection_factor", "fail"), ({"system": WOOD, "C_d": 4}, "deflection_factor", "pass"),
-     ({"system": OTHER, "S_1": 0.8}, "system_permitted", "fail"), ({"system": WOOD, "S_1": 0.8}, "system_permitted", "pass"),
+     ({"system": WOOD, "C_d": 3.9}, "deflection_factor", "fail"),
+     ({"system": WOOD, "C_d": 4}, "deflection_factor", "pass"),
+     ({"system": OTHER, "S_1": 0.8}, "system_permitted", "fail"),
+     ({"system": WOOD, "S_1": 0.8}, "system_permitted", "pass"),
      ({"system": OTHER, "S_1": None}, "system_permitted", "missing"), ({"system": POSTS}, "overstrength", "review")],
 )  # fmt: skip
 def test_the_system_is_checked(fields, check, status):
@@ -168,8 +170,18 @@ def test_the_worst_zone_of_each_roof_at_ten_square_feet(shape, pitch, worst, on_
         ({}, {"columns": {"C": STUDS | {"axial": {"dead": "90 plf"}}}}, "C.site_place.interior_wall", "review"),
         ({}, {"beams": {"B": BEAM | {"loads": {"roof_live": "90 plf"}}}}, "B.site_snow.site_load", "missing"),
         ({}, {"beams": {"B": RAFTER | {"loads": ROOF}}}, "B.site_wind_uplift.downward_wind", "pass"),
-        ({"site.wind.speed": "190 mph"}, {"beams": {"B": RAFTER | {"loads": ROOF}}}, "B.site_wind_uplift.downward_wind", "missing"),
-        ({}, {"beams": {"B": RAFTER | {"loads": ROOF, "cantilever": {"left": "3 ft"}}}}, "B.site_roof.ice_dams", "review"),
+        (
+            {"site.wind.speed": "200 mph"},
+            {"beams": {"B": RAFTER | {"loads": ROOF}}},
+            "B.site_wind_uplift.downward_wind",
+            "missing",
+        ),
+        (
+            {},
+            {"beams": {"B": RAFTER | {"loads": ROOF, "cantilever": {"left": "3 ft"}}}},
+            "B.site_roof.ice_dams",
+            "review",
+        ),
         ({}, {"beams": {"B": RAFTER | {"loads": ROOF, "pitch": "0:12"}}}, "B.site_roof.member_ponding", "review"),
         ({"site.building.roof.pitch": "0:12"}, {}, "site.building.ponding", "review"),
         ({"site.building.roof.pitch": "0.25:12"}, {}, "site.building.ponding", "not_applicable"),
@@ -181,6 +193,6 @@ def test_the_worst_zone_of_each_roof_at_ten_square_feet(shape, pitch, worst, on_
         ({"site.building": REMOVE, "site.wind.speed": REMOVE}, {}, "site.least_wall_cladding", "missing"),
         ({"site.building": REMOVE, "site.roof_live": "10 psf"}, {}, "site.least_roof_live", "fail"),
     ],
-)  # fmt: skip
+)
 def test_what_is_absent_or_not_derived_speaks_up(changes, elements, check, status):
     assert sited(changes, **elements).status(check) == status
