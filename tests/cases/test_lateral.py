@@ -229,6 +229,7 @@ HOUSE_FAULTS = [
     ),
     ({"diaphragms.floor_y.openings": []}, "floor_y.same_sheathing", "review"),
     ({"diaphragms.roof_y.sheathing": CASE_1 | {"nail": "10d common"}}, "roof_y.same_sheathing", "review"),
+    ({"site.seismic": SEVERE["site.seismic"] | {"S_1": 0.8}}, "lower.soft_story", "review"),
     (SEVERE, "lower.two_directions", "review"),
 ]
 

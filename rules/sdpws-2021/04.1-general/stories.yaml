@@ -155,3 +155,16 @@
     In categories D to F, calculations must show that no corner is re-entrant by over 15% of the plan both ways, or raise
     the forces in collectors and in connections of the diaphragm by 25%.
   remedy: Submit the calculations.
+
+- name: soft_story
+  title: A story under another is not extremely soft in seismic design category E or F
+  cite: {standard: ASCE7, clause: "12.3.3.1"}
+  rests_on: unconfirmed
+  for: story
+  inputs: [load_type, has_above, walls.category_rank, site.S_DS, site.design_category]
+  when: >-
+    load_type == "seismic" and has_above and (max(walls.category_rank, where=given(walls.category_rank), default=1) >= 5
+    or (given(site.S_DS) and site.design_category in ["E", "F"]))
+  not_applicable: The load is wind, no story stands on it, or the category is not stated to be E or F.
+  evidence: Calculations must show that the story has at least 60% of the stiffness of the one above.
+  remedy: Submit the calculations.
