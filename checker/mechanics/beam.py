@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from .beam_envelope import Envelope, Skipped
+from .beam_rows import envelope
 from .beam_statics import Load
 
 __all__ = [
-    "combined", "deflection", "force_count", "greatest_reactions", "greatest_total", "hogging", "least_reactions",
-    "least_total", "loaded", "loading", "moment_between", "sagging", "shear", "shear_between", "softest_span",
-    "span_lengths", "support_places",
+    "bent_length", "combined", "deflection", "force_count", "greatest_reactions", "greatest_total", "handed_on",
+    "hogging", "least_reactions", "least_total", "loaded", "loaded_by_rows", "loading", "moment_between", "sagging",
+    "shear", "shear_between", "softest_span", "span_lengths", "support_places",
 ]  # fmt: skip
 
 # Positions closer than this, in inches, are one. It keeps a load that is typed at a support on it.
@@ -33,20 +34,39 @@ def loaded(
     skip: float,
 ) -> Envelope:  # fmt: skip
     """`skip` is the share of each load that may be absent from any span. A share of 2 lets the load reverse."""
+    return loaded_by_rows(supports, length, starts, ends, firsts, lasts, forces, [0.0] * len(starts), skip)
+
+
+def loaded_by_rows(
+    supports: Figures, length: float, starts: Figures, ends: Figures, firsts: Figures, lasts: Figures, forces: Figures,
+    spacings: Figures, skip: float,
+) -> Envelope:  # fmt: skip
+    """A uniform load with a spacing is a row of forces, which stand where they are worst."""
 
     def placed(x: float) -> float:
         return next((joint for joint in (*supports, 0.0, length) if abs(joint - x) < _SAME_PLACE), x)
 
-    loads = [Load(*row) for row in zip(map(placed, starts), map(placed, ends), firsts, lasts, forces, strict=True)]
-    loads = [load for load in loads if any(load[2:])]
+    rows = zip(map(placed, starts), map(placed, ends), firsts, lasts, forces, spacings, strict=True)
+    loads = [load for load in (Load(*row) for row in rows) if load.first or load.last or load.force]
     fixed = [load.times(1 - skip) for load in loads if skip != 1]
-    return Envelope(tuple(supports), placed(length), fixed, [Skipped(0, one.times(skip)) for one in loads if skip > 0])
+    return envelope(tuple(supports), placed(length), fixed, [Skipped(0, one.times(skip)) for one in loads if skip > 0])
 
 
 def combined(beams: Sequence[Envelope], factors: Figures) -> Envelope:
-    scaled = [beam.times(factor) for beam, factor in zip(beams, factors, strict=True) if factor]
-    skipped = [Skipped(group, one.load) for group, beam in enumerate(scaled) for one in beam.skipped]
-    return Envelope(beams[0].supports, beams[0].length, [load for beam in scaled for load in beam.fixed], skipped)
+    acting = [(beam, factor) for beam, factor in zip(beams, factors, strict=True) if factor]
+    fixed = [load.times(factor) for beam, factor in acting for load in beam.fixed]
+    skipped = [
+        Skipped(group, one.load.times(factor)) for group, (beam, factor) in enumerate(acting) for one in beam.skipped
+    ]
+    return envelope(beams[0].supports, beams[0].length, fixed, skipped)
+
+
+def handed_on(beam: Envelope) -> tuple[float, ...]:
+    return beam.handed_on()
+
+
+def bent_length(beam: Envelope, span: float, sign: float) -> float:
+    return beam.bent_length(int(span) - 1, int(sign))
 
 
 def greatest_reactions(beam: Envelope) -> tuple[float, ...]:
@@ -101,7 +121,7 @@ def loading(beam: Envelope, span: float) -> str:
     forces = _forces(beam, start, end)
     if not forces:
         uniform = all(one.start <= start and end <= one.end and one.first == one.last for one in spread)
-        return "uniform" if uniform else "mixed"
+        return "uniform" if uniform and not any(one.every for one in spread) else "mixed"
     if spread:
         return "mixed"
     if set(forces) <= {start, end}:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -13,6 +13,8 @@ Effect = Literal["shear", "moment", "deflection"]
 
 # What is left of a sum that should cancel, as a share of its terms.
 _ROUNDING = 1e-10
+# Sections of each piece among which the greatest moment is sought, where only its neighbourhood matters.
+_SAMPLES = 8
 
 
 class Skipped(NamedTuple):
@@ -36,10 +38,6 @@ class Envelope:
 
     def __str__(self) -> str:
         return f"beam on {len(self.supports)} supports"
-
-    def times(self, factor: float) -> "Envelope":
-        skipped = [Skipped(group, load.times(factor)) for group, load in self.skipped]
-        return Envelope(self.supports, self.length, [load.times(factor) for load in self.fixed], skipped)
 
     def span_at(self, x: float) -> int:
         return min(bisect_right(self.joints, x), len(self.joints) - 1) - 1
@@ -67,6 +65,9 @@ class Envelope:
         by_support = zip(*(response.reactions for response in self.responses), strict=True)
         totals = [first + sum(one for one in rest if one * sign > 0) for first, *rest in by_support]
         return tuple(_cleaned(total, self._weight) for total in totals)
+
+    def handed_on(self) -> tuple[float, ...]:
+        return self.reactions(1)
 
     def total(self, sign: int) -> float:
         """The greatest sum of the reactions, or with a negative sign the least."""
@@ -109,6 +110,29 @@ class Envelope:
                 low, high = max(start, left) - left, min(end, right) - left
                 peak = max(peak, *map(abs, _candidates([curve[index] for curve in curves], low, high)))
         return peak
+
+    def bent_length(self, span: int, sign: int) -> float:
+        """The distance between the points of zero moment on each side of the greatest moment of this sign in a span."""
+        pieces, curves = list(pairwise(self.mesh.stations)), self._curves("moment")
+
+        def acting(index: int, x: float) -> list[list[Polynomial]]:
+            return [curves[0], *(curve for curve in curves[1:] if sign * at(curve[index], x) > 0)]
+
+        places = (
+            (index, (end - start) * step / _SAMPLES)
+            for index, (start, end) in enumerate(pieces)
+            if self.span_at(start) == span
+            for step in range(_SAMPLES + 1)
+        )
+        index, x = max(places, key=lambda place: sign * sum(at(one[place[0]], place[1]) for one in acting(*place)))
+        moment = [reduce(plus, parts) for parts in zip(*acting(index, x), strict=True)]
+        zeros, peak = [0.0, self.length], pieces[index][0] + x
+        for piece, (start, end) in zip(moment, pieces, strict=True):
+            zeros += (start + root for root in crossings(piece, 0.0, end - start))
+            if abs(piece[0]) <= _ROUNDING * self._weight * self.length:
+                zeros.append(start)
+        after = min((zero for zero in zeros if zero > peak), default=self.length)
+        return after - max((zero for zero in zeros if zero < peak), default=0.0)
 
     def shear_beyond(self, reach: float) -> float:
         """The greatest shear without the spread load within `reach` of a support, and with forces there scaled."""

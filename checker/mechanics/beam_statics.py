@@ -11,19 +11,23 @@ from .polynomials import Polynomial, at, integral, plus
 
 
 class Load(NamedTuple):
-    """Tapers from `first` to `last` between `start` and `end`, or is a `force` at `start`."""
+    """Tapers from `first` to `last` between `start` and `end`, or is a `force` at `start`.
+
+    With `every`, a uniform load is the mean of a row of forces that far apart, whose places are not known.
+    """
 
     start: float
     end: float
     first: float
     last: float
     force: float
+    every: float = 0.0
 
     def intensity(self, x: float) -> float:
         return self.first + (self.last - self.first) * (x - self.start) / (self.end - self.start)
 
     def times(self, factor: float) -> "Load":
-        return Load(self.start, self.end, self.first * factor, self.last * factor, self.force * factor)
+        return Load(self.start, self.end, self.first * factor, self.last * factor, self.force * factor, self.every)
 
 
 class Mesh(NamedTuple):

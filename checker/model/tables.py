@@ -40,3 +40,11 @@ def serving_on(surface: str) -> tuple[str, ...]:
 @cache
 def patterned_loads() -> tuple[str, ...]:
     return tuple(row["type"] for row in _rows("patterned_loads") if row["patterned"])
+
+
+def is_close_row(spacing: float, shortest_span: float, length: float) -> bool:
+    """Whether reactions this far apart count as a uniform load on a member. All three are in inches."""
+    (row,) = _rows("close_rows")
+    widest = min(float(row["widest [in]"]), shortest_span / float(row["fewest_in_span [number]"]))
+    # The margin lets a spacing that is typed in rounded SI units count as the one that it stands for.
+    return spacing <= widest + 0.05 or length / spacing > float(row["most [number]"])

@@ -25,6 +25,33 @@
     skip: number
   gives: solution
 
+- name: beam_loaded_by_rows
+  title: The same, where a uniform load with a spacing is a row of forces that stand where they are worst
+  call: beam.loaded_by_rows
+  takes:
+    supports: list of ft
+    length: ft
+    starts: list of ft
+    ends: list of ft
+    loads_at_start: list of plf
+    loads_at_end: list of plf
+    forces: list of lbf
+    spacings: list of ft
+    skip: number
+  gives: solution
+
+- name: beam_handed_on
+  title: Greatest reaction of each support, with any row of forces placed to put the most on it
+  call: beam.handed_on
+  takes: {beam: solution}
+  gives: list of lbf
+
+- name: beam_bent_length
+  title: Length between the points of zero moment around the greatest sagging (1) or hogging (-1) moment of a span
+  call: beam.bent_length
+  takes: {beam: solution, span: number, sign: number}
+  gives: ft
+
 - name: beam_combined
   title: Sum of solutions, each times its factor
   call: beam.combined

@@ -43,7 +43,7 @@ def test_a_slight_downward_load_is_no_lift():
 def test_a_purlin_just_past_buckling_fails_with_no_ratio():
     buckling = 1.2 * E_MIN * B**2 / ((1.63 * 144 + 3 * D) * D)
     dead = 1.05 * buckling * S * 8 / 144**2 / 0.8 * 12
-    result = beam({**PURLIN, "braced.top": "none", "loads": {"dead": f"{dead} plf"}})
+    result = beam({**PURLIN, "cladding_takes_sag": False, "braced.top": "none", "loads": {"dead": f"{dead} plf"}})
     assert (result.status("B.biaxial_bending"), result.ratio("B.biaxial_bending")) == ("fail", None)
 
 

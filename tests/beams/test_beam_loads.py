@@ -193,13 +193,13 @@ def test_a_missing_input_is_named(field, check):
         ({"loads": {"dead": "10 psf"}}, ["live"]),
         ({"loads": {"live": "40 psf"}, "self_weight": "add"}, ["dead"]),
         ({"loads": {"dead": "0 psf", "live": "40 psf"}, "self_weight": "add"}, []),
-        ({"loads": {"live": "40 plf"}}, ["dead"]),
+        ({"loads": {"live": "40 plf"}, "self_weight": "add"}, ["dead"]),
         ({"loads": {"dead": "10 plf"}}, ["live"]),
         ({"loads": {"dead": "10 psf"}, "point_loads": [{"at": "3 ft", "live": "300 lb"}]}, []),
         ({"use": "rafter", "loads": {"wind": "10 psf"}}, ["dead", "snow"]),
         ({"use": "rafter", "loads": {"dead": "10 psf", "roof_live": "20 psf"}}, []),
         ({"use": "ceiling_joist", "loads": {"dead": "10 psf"}}, ["live"]),
-        ({"use": "girt", "loads": {"wind": "10 psf"}}, []),
+        ({"use": "girt", "loads": {"wind": "10 psf"}, "uplift_capacity": "100 lb"}, []),
     ],
 )
 def test_a_floor_or_roof_is_asked_for_a_load_that_it_lacks(changes, asked):

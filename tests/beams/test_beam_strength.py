@@ -109,10 +109,12 @@ def test_1997_stability_of_a_continuous_beam():
 
 def test_glulam_is_weaker_with_its_top_in_tension():
     volume = (21 / 24 * 12 / 18) ** 0.1
-    result = beam({"lumber": GLULAM, "spans": ["24 ft", "24 ft"]})
-    assert result.value("B.F_b_adj", "D+L") == approx(1850 * volume)
-    assert result.value("B.span_1_bottom.F_b_adj", "D+L") == approx(1850 * volume)
-    assert result.value("B.span_1_top.F_b_adj", "D+L") == approx(2400 * volume)
+    result = beam({"lumber": GLULAM, "spans": ["40 ft", "40 ft"]})
+    # Both spans loaded hog over half a span. With 72 plf on one and 24 on the other, an end takes 30 plf of span.
+    hogging, sagging = ((21 / length * 12 / 18) ** 0.1 for length in (20, 2 * 30 * 40 / 72))
+    assert result.value("B.F_b_adj", "D+L") == approx(1850 * hogging)
+    assert result.value("B.span_1_bottom.F_b_adj", "D+L") == approx(1850 * hogging)
+    assert result.value("B.span_1_top.F_b_adj", "D+L") == approx(2400 * sagging)
     lifted = beam({"lumber": GLULAM, "spans": ["24 ft"], "braced.bottom": "none", **LIFTED})
     assert lifted.value("B.F_b_adj", "D") == approx(2400 * 0.9 * volume)
     assert lifted.value("B.F_b_adj", "0.6D+Wu") == approx(1850 * 1.6 * lifted.value("B.C_L", "0.6D+Wu"))
@@ -200,7 +202,8 @@ def test_a_connection_holds_less_under_a_longer_load():
 def test_axial_loads_combine_by_type():
     axial = dict(zip(("dead", "live", "roof_live", "snow", "wind", "wind_uplift", "seismic"), range(1, 8), strict=True))
     result = beam({"axial": {name: f"{n} lb" for name, n in axial.items()}}, combinations=["2D+3L+4Lr+5S+6W+7Wu+8E"])
-    assert result.value("B.P") == approx(sum(n * (n + 1) for n in range(1, 8)))
+    # The wind force takes the greater of the two factors on wind.
+    assert result.value("B.P") == approx(1 * 2 + 2 * 3 + 3 * 4 + 4 * 5 + 5 * 7 + 6 * 7 + 7 * 8)
 
 
 def test_an_axial_seismic_load_acts_both_ways():
@@ -279,12 +282,14 @@ def test_an_unbraced_purlin_amplifies_its_sideways_bending():
     assert result.ratio("B.biaxial_bending", "D+S") == approx(
         strong + f_by / (1.15 * F_BY * (1 - (f_b / buckling) ** 2))
     )
-    buckled = beam(PURLIN | {"braced.top": "none", "spans": ["20 ft"]}).check("B.biaxial_bending", "D+S")
+    long = PURLIN | {"braced.top": "none", "spans": ["20 ft"], "cladding_takes_sag": False}
+    buckled = beam(long).check("B.biaxial_bending", "D+S")
     assert (buckled["status"], buckled["ratio"]) == ("fail", None)
 
 
 def test_an_edge_that_does_not_govern_bending_still_amplifies_it():
-    result = beam(PURLIN | {"cantilever": {"right": "1 ft"}, "braced.bottom": "none", "loads": {"dead": "120 plf"}})
+    changes = {"cantilever": {"right": "1 ft"}, "braced.bottom": "none", "loads": {"dead": "120 plf"}}
+    result = beam(PURLIN | changes | {"cladding_takes_sag": False})
     hogging, sagging = 10 * 12**2 / 2, (360 - 10) ** 2 / 20
     buckling = 1.2 * E_MIN * B**2 / ((1.63 * 72 + 3 * D) * D)
     sideways = 0.6 * sagging / S_Y / F_BY / (1 - (0.8 * hogging / S / buckling) ** 2)
@@ -292,7 +297,8 @@ def test_an_edge_that_does_not_govern_bending_still_amplifies_it():
 
 
 def test_a_purlin_states_its_slope_and_may_lean_on_its_cladding():
-    assert beam(PURLIN | {"spans": ["10 ft"]}).status("B.biaxial_bending") == "fail"
+    assert beam(PURLIN | {"spans": ["10 ft"]}).check("B.biaxial_bending")["missing"] == ["beams.B.cladding_takes_sag"]
+    assert beam(PURLIN | {"spans": ["10 ft"], "cladding_takes_sag": False}).status("B.biaxial_bending") == "fail"
     assert beam(PURLIN | {"spans": ["10 ft"], "cladding_takes_sag": True}).verdict == "pass"
     assert beam(PURLIN | {"roof_pitch": None}).open_checks() == {"B.roof_slope": "missing"}
 

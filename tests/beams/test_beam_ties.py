@@ -144,10 +144,10 @@ def test_a_heel_joint_holds_less_under_snow_than_under_wind():
     assert [result.ratio("B.heel.thrust", case) for case in ("D+S", "D+W")] == approx([720 / 1150, 240 / 1600])
 
 
-def test_a_rafter_rests_on_a_ridge_beam_unless_it_says_otherwise():
+def test_a_rafter_that_is_sound_either_way_need_not_say_what_it_meets():
     result = beam(RAFTER | {"ridge": None, "finish": "none"})
     assert (result.verdict, result.status("B.heel.thrust")) == ("pass", "not_applicable")
-    assert result.entries("inputs", "B.heel.ridge")[0]["origin"] == "assumed"
+    assert result.status("B.heel.ridge_stated") == "not_applicable"
     assert result.value("B.support_2.R_S") == approx(360)
 
 

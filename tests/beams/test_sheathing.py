@@ -12,6 +12,7 @@ PANEL = {
     "nails": {"size": "8d", "edge": "6 in", "field": "12 in"},
 }
 ROOF = {"use": "roof", "span_rating": "32/16", "thickness": "15/32 in", "loads": {"dead": "10 psf", "snow": "25 psf"}}
+ROOF["nails.field"] = "6 in"
 
 
 def design(changes, level="asd"):
@@ -29,7 +30,7 @@ def panel(changes, level="asd"):
     return Result(design(changes, level))
 
 
-@pytest.mark.parametrize("rating", ["16/0", "20/0", "24/0", "24/16", "32/16", "40/20", "48/24", "60/32"])
+@pytest.mark.parametrize("rating", ["16/0", "20/0", "24/0", "24/16", "32/16", "40/20", "48/24", "54/32", "60/32"])
 def test_a_rating_is_its_roof_span_and_its_floor_span(rating):
     uses = ({"use": "roof", "edge_support": True}, {})
     assert [panel({"span_rating": rating, **use}).value("S.span_allow") for use in uses] == list(
@@ -58,7 +59,24 @@ def test_a_rating_is_its_roof_span_and_its_floor_span(rating):
         ({"nails.field": "12.1 in"}, {"field_nailing": "fail"}),
         ({"thickness": "1.5 in"}, {"nail_size": "blocked"}),
         (ROOF | {"spacing": "28 in"}, {}),
-        (ROOF | {"spacing": "32 in"}, {"panel_span": "fail"}),
+        (ROOF | {"spacing": "32 in"}, {"panel_span": "missing"}),
+        (ROOF | {"spacing": "32 in", "edge_support": False}, {"panel_span": "fail"}),
+        (ROOF | {"span_rating": "24/0", "thickness": "1/2 in", "spacing": "24 in", "edge_support": False}, {}),
+        (ROOF | {"nails.field": "6.1 in"}, {"field_nailing": "fail"}),
+        (ROOF | {"nails.field": REMOVE}, {"field_nailing": "missing"}),
+        (ROOF | {"nails.field": "12 in", "loads.wind_uplift": "30 psf", "nails.withdrawal": "60 lb"}, {}),
+        (
+            ROOF | {"nails.field": "12 in", "loads.wind_uplift": "0 psf", "nails.withdrawal": "60 lb"},
+            {"field_nailing": "fail"},
+        ),
+        (ROOF | {"spacing": "24 in", "loads.wind_uplift": "114 psf", "nails.withdrawal": "200 lb"}, {}),
+        (
+            ROOF | {"spacing": "24 in", "loads.wind_uplift": "115 psf", "nails.withdrawal": "200 lb"},
+            {"panel_suction": "review"},
+        ),
+        ({"edge_support": False}, {"floor_edges": "review"}),
+        ({"loads.live": "29 psf"}, {"floor_live_load": "fail"}),
+        ({"occupancy": "garage"}, {"concentrated_load": "review"}),
         (ROOF | {"spacing": "32 in", "edge_support": True}, {}),
         (ROOF | {"nails.size": "6d"}, {"nail_size": "fail"}),
         (ROOF | {"loads": {"dead": "10 psf"}}, {"panel_load": "missing"}),
@@ -79,8 +97,8 @@ def test_long_spans_need_closer_nails(spacing, field, status):
         (16, {"dead": 10, "snow": 25}, 35 / 190),
         (19.2, {"dead": 15, "snow": 25, "roof_live": 30}, 45 / 80),
         (24, {"dead": 5, "live": 60}, 65 / 75),
-        (28, {"dead": 15, "roof_live": 20}, 35 / 40),
-        (28, {"dead": 5, "snow": 20}, 25 / 35),
+        (28, {"dead": 15, "roof_live": 20}, 35 / (30 * 32 / 28 + 10)),
+        (28, {"dead": 5, "snow": 20}, 25 / (30 * 32 / 28 + 5)),
     ],
 )
 def test_load_on_a_roof(spacing, loads, ratio):
@@ -88,7 +106,7 @@ def test_load_on_a_roof(spacing, loads, ratio):
     assert panel(ROOF | {"spacing": f"{spacing} in", "loads": stated}).ratio("S.panel_load") == approx(ratio)
 
 
-@pytest.mark.parametrize(("spacing", "allowed"), [(24, 130 + 10), (25, 35 + 10)])
+@pytest.mark.parametrize(("spacing", "allowed"), [(24, 130 + 10), (25, 35 * 48 / 25 + 10)])
 def test_a_higher_rating_carries_no_less_than_a_lower(spacing, allowed):
     heavy = ROOF | {"span_rating": "48/24", "spacing": f"{spacing} in", "loads.dead": "15 psf"}
     assert panel(heavy).value("S.q_allow") == approx(allowed)
@@ -101,16 +119,26 @@ def test_a_higher_rating_carries_no_less_than_a_lower(spacing, allowed):
 )  # fmt: skip
 def test_table_5_7(rating, thickness, smooth, deformed):
     sheet = {"span_rating": rating, "thickness": f"{thickness} in"}
+    designs = (design(sheet | {"nails.shank": shank}) | {"standards": ["RSDG-2000"]} for shank in (None, "deformed"))
+    assert [Result(one).value("S.penny_least") for one in designs] == [smooth, deformed]
+
+
+@pytest.mark.parametrize(
+    ("rating", "thickness", "smooth", "deformed"),
+    [("32/16", "1/2", 6, 6), ("40/20", "19/32", 8, 6), ("60/32", "7/8", 10, 8), ("32 oc", "7/8", 8, 8)],
+)
+def test_the_code_s_floor_nails(rating, thickness, smooth, deformed):
+    sheet = {"span_rating": rating, "thickness": f"{thickness} in"}
     least = [panel(sheet | {"nails.shank": shank}).value("S.penny_least") for shank in (None, "deformed")]
     assert least == [smooth, deformed]
 
 
 def test_roof_nails():
-    assert [panel(ROOF | {"thickness": f"{t} in"}).value("S.penny_least") for t in (1, 1.05)] == [8, 10]
+    assert [panel(ROOF | {"thickness": f"{t} in"}).value("S.penny_least") for t in (0.75, 0.875)] == [8, 10]
 
 
 def test_uplift_on_the_nails():
-    windy = ROOF | {"spacing": "24 in", "loads.wind_uplift": "-40 psf"}
+    windy = ROOF | {"spacing": "24 in", "loads.wind_uplift": "-40 psf", "nails.field": "12 in"}
     assert panel(windy).check("S.nail_uplift")["missing"] == ["sheathing.S.nails.withdrawal"]
     assert panel(windy | {"nails.withdrawal": "68 lb"}).status("S.nail_uplift") == "pass"
     assert panel(windy | {"nails.withdrawal": "67 lb"}).status("S.nail_uplift") == "fail"

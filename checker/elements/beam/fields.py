@@ -30,15 +30,20 @@ from ...units import unit
 from ..occupancy.fields import Occupied
 from ..wood.fields import Wood
 
+FROM_HEADING = {"beam.truss": ["load_level"]}
+
 MAX_SPANS = 30
 MAX_LOADS = 60
 MAX_CUTS = 30
+WINDS = frozenset({"wind", "wind_uplift"})
 
 _USE_ALIASES = {
     "girder": "floor_girder", "floor_beam": "floor_girder", "joist": "floor_joist", "valley_rafter": "hip_rafter",
     "roof_girder": "roof_beam", "roof_joist": "rafter", "cantilevered_joist": "floor_joist",
 }  # fmt: skip
-_TRUSS_FIELDS = {"use", "spacing", "spans", "pitch", "reactions", "row_length", "occupancy", "evidence"}
+_TRUSS_FIELDS = {
+    "use", "spacing", "spans", "pitch", "reactions", "row_length", "occupancy", "uplift_capacity", "evidence",
+}  # fmt: skip
 _ONLY_FOR = {
     "reactions": ("truss",),
     "joist_span": ("floor_girder",),
@@ -142,9 +147,9 @@ class Axial(ByType):
     live: SignedForce | None = Field(None, description="From live load")
     roof_live: SignedForce | None = Field(None, description="From roof live load")
     snow: SignedForce | None = Field(None, description="From snow")
-    wind: SignedForce | None = Field(None, description="From wind")
+    wind: SignedForce | None = Field(None, description="From wind; both directions are tried")
     wind_uplift: SignedForce | None = Field(None, description="From wind uplift")
-    seismic: SignedForce | None = Field(None, description="From seismic load, in the direction stated")
+    seismic: SignedForce | None = Field(None, description="From seismic load; both directions are tried")
 
 
 def _stated_or_carried(load: ByType, reaction: str | None) -> None:
@@ -292,6 +297,7 @@ class Beam(Occupied, Wood):
         "Slope of the member",
         default="0 deg",
         assumed="The member is level, or its loads are stated on plan as in span tables.",
+        default_is="reference",
     )
     roof_pitch: Slope | None = given(
         "roof_pitch", "Slope of the roof carried", "Slope of the roof that a purlin, ridge, hip or header carries"
@@ -319,10 +325,6 @@ class Beam(Occupied, Wood):
         "What the rafter meets at its upper end",
         "Rafter: a beam or wall holds its upper end up, or it leans on its twin at a ridge board",
         of="beam.heel",
-        default="beam",
-        assumed="The rafter has a bearing at each end, so a beam or wall holds the upper one up. If the drawings show"
-        " only a ridge board, write `ridge: board`: the pair then thrusts outward and puts all its load on the"
-        " eaves.",
     )
     thrust_capacity: ForceOrConnection | None = Field(
         None, description="Rafter at a ridge board: allowable load of its joint to the tie, or the mark of a connection"
@@ -335,6 +337,7 @@ class Beam(Occupied, Wood):
         default="true",
         assumed="The member has a bearing length, so the NDS lets load near a support go straight into it. Set this"
         " to false where the member or its load hangs from fasteners.",
+        default_is="reference",
     )
     cladding_takes_sag: bool | None = given(
         "cladding_takes_sag",
@@ -342,6 +345,7 @@ class Beam(Occupied, Wood):
         "Cladding relieves a purlin or girt of sideways load",
         default="false",
         assumed="The member then carries it about its other axis.",
+        at_best="true",
     )
     finish: Literal["plaster", "brittle", "flexible", "metal", "none"] | None = given(
         "finish",
@@ -349,6 +353,7 @@ class Beam(Occupied, Wood):
         "Ceiling or wall finish carried; metal is bare metal cladding",
         default="plaster",
         assumed="Plaster has the strictest deflection limits.",
+        at_best="metal",
     )
     farm_building: bool | None = given(
         "farm_building", "Part of a farm building", "Use the deflection limit of farm buildings"
@@ -408,8 +413,16 @@ class Beam(Occupied, Wood):
         return self
 
     def load_types(self) -> set[str]:
+        return {"dead", *self._stated_types(), *filter(None, [self.reversed_wind()])}
+
+    def reversed_wind(self) -> str | None:
+        """The type of load that stands for the wind from the other side, on a girt that states it from one."""
+        unstated = WINDS - self._stated_types()
+        return min(unstated) if self.use == "girt" and len(unstated) == 1 else None
+
+    def _stated_types(self) -> set[str]:
         groups = [self.loads, *self._placed_loads(), *(self.reactions or ())]
-        return {"dead", *(name for group in groups if group for name in group.stated())}
+        return {name for group in groups if group for name in group.stated()}
 
     def carried(self) -> list[str]:
         return [load.reaction for load in self._placed_loads() if load.reaction]

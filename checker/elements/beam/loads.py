@@ -6,9 +6,10 @@ from ...model.from_site import FromSite
 from ...model.index import Index
 from ...model.loads import LOAD_SYMBOLS
 from ...model.parts import Facts, Links, Part, Source
-from ...model.tables import member_use, patterned_loads, serving_on
+from ...model.tables import is_close_row, member_use, patterned_loads, serving_on
 from ...reading.validation import FieldError
-from .fields import Beam, LineLoad, PointLoad, SpreadLoads, is_area_load
+from .carried import carried_beam, row_spacing
+from .fields import WINDS, Beam, LineLoad, PointLoad, SpreadLoads, is_area_load
 from .spanning import Loads, load_part, own_weight
 
 # Positions typed in rounded SI units still find the end of the member.
@@ -28,6 +29,7 @@ class BeamLoads(Loads):
         self.use = member_use(source.value.use or "beam")
         forces = (name for point in source.value.point_loads or () for name in point.stated())
         self.unspread = {*forces, *index.arriving(*source.value.carried())}
+        self.types = source.value.load_types() | self.unspread
         self.parts = [*self._all(), *own_weight(mark, source)]
 
     def lacking(self) -> list[str]:
@@ -40,7 +42,7 @@ class BeamLoads(Loads):
         has_area = by_area or (spread and (beam.spacing or beam.tributary))
         surface = self.use.surface if beam.occupancy in (None, "other") else "floor"
         needs: list[tuple[str, ...]] = []
-        if has_area or not spread.isdisjoint(patterned_loads()):
+        if has_area or (beam.self_weight != "included" and not spread.isdisjoint(patterned_loads())):
             needs.append(("dead",))
         if has_area or (beam.occupancy and own):
             needs.append(serving_on("roof" if beam.occupancy == "roof" else surface))
@@ -62,15 +64,31 @@ class BeamLoads(Loads):
         elif not (beam.line_loads or beam.point_loads):
             # With no load at all the checks must ask for one, and not pass on the member's own weight.
             none = Source(None, loads.path)
-            yield self._part("", "dead", none, {"form": "line", "w_given": none, "w_end_given": none, "start": 0.0})
+            yield self._part("dead", "dead", none, {"form": "line", "w_given": none, "w_end_given": none, "start": 0.0})
         for number, line in enumerate(self.source.at("line_loads").each(LineLoad), 1):
             name, extent = f"line_{number}_", self._extent(line)
             if line.value.reaction:
-                yield from self._carried(name, line, line.value.reaction, extent | {"form": "carried_line"})
+                facts: Facts = {"form": "carried_line", "is_wide_row": self._is_wide(line.value.reaction)}
+                yield from self._carried(name, line, line.value.reaction, extent | facts)
             else:
                 yield from self._spread(name, line, extent)
         for number, point in enumerate(self.source.at("point_loads").each(PointLoad), 1):
             yield from self._point(f"point_{number}_", point)
+
+    def _is_wide(self, reaction: str) -> bool:
+        spacing, spans = row_spacing(self.index.design, reaction), self.source.value.spans
+        is_wide = bool(spacing and spans and self.length and not is_close_row(spacing, min(spans), self.length))
+        self.is_uniform &= not is_wide
+        return is_wide
+
+    def _senses(self, entry: SpreadLoads | PointLoad, load_type: str, figure: float) -> Iterator[tuple[str, str, bool]]:
+        """The name, type and whether it is turned round, of each load that one stated figure stands for."""
+        beam, is_turned = self.source.value, load_type == "wind_uplift" and figure > 0
+        yield load_type, load_type, is_turned
+        if load_type in WINDS and (other := beam.reversed_wind()):
+            yield f"reversed_{load_type}", other, not is_turned
+        elif load_type == "wind" and figure < 0 and entry.wind_uplift is None and "wind_uplift" in self.types:
+            yield "wind_with_uplift", "wind_uplift", False
 
     def _extent(self, line: Source[LineLoad]) -> Facts:
         ends = {key: self.place(line.at(key)) for key in ("start", "end") if line.at(key).is_stated}
@@ -110,7 +128,10 @@ class BeamLoads(Loads):
             elif is_area_load(figure):
                 facts = area | {"q": first, "q_end": last}
             facts |= {"covers": covers, "is_beside_others": load_type in self.unspread}
-            yield self._part(prefix, load_type, entry, facts | extent, (figure, last.figure), links)
+            figures = (figure, last.figure)
+            for name, acts_as, is_turned in self._senses(entry.value, load_type, max(figures, key=abs)):
+                own = facts | extent | {"is_turned": is_turned}
+                yield self._part(prefix + name, acts_as, entry, own, figures, dict(links))
 
     def _point(self, prefix: str, point: Source[PointLoad]) -> Iterator[Part]:
         self.is_uniform = False
@@ -120,32 +141,36 @@ class BeamLoads(Loads):
             yield from self._carried(prefix, point, point.value.reaction, extent | {"form": "carried_point"})
         for load_type, force in point.value.stated().items():
             facts: Facts = {**extent, "form": "point", "P_given": point.at(load_type)}
-            yield self._part(prefix, load_type, point, facts, (force,))
+            for name, acts_as, is_turned in self._senses(point.value, load_type, force):
+                yield self._part(prefix + name, acts_as, point, facts | {"is_turned": is_turned}, (force,))
 
     def _carried(self, prefix: str, entry: Source[object], reaction: str, facts: Facts) -> Iterator[Part]:
         types = self.index.arriving(reaction) | {"dead"}
         self.may_lift = True
+        carried = carried_beam(self.index.design, reaction)
+        if carried and member_use(carried.use or "beam").surface == "floor":
+            facts = facts | {"is_from_floor": True}
+        greatest, least = (facts | {"is_least": is_least} for is_least in (False, True))
         for load_type in (name for name in LOAD_SYMBOLS if name in types):
-            yield self._part(prefix, load_type, entry, facts | {"is_least": False}, (), {"source": reaction})
+            yield self._part(prefix + load_type, load_type, entry, greatest, (), {"source": reaction})
         # A load that may lie on some spans and not on others has a least reaction too.
         for load_type in (name for name in patterned_loads() if name in types and self.index.may_lift(reaction)):
             self.is_uniform = False
-            yield self._part(f"{prefix}least_", load_type, entry, facts | {"is_least": True}, (), {"source": reaction})
+            yield self._part(f"{prefix}least_{load_type}", load_type, entry, least, (), {"source": reaction})
 
     def _part(
         self,
-        prefix: str,
+        name: str,
         load_type: str,
         entry: Source[object],
         facts: Facts,
         figures: tuple[float, ...] = (),
         links: Links | None = None,
     ) -> Part:
-        is_turned = load_type == "wind_uplift" and any(figure > 0 for figure in figures)
-        self.may_lift |= is_turned or load_type == "seismic" or any(figure < 0 for figure in figures)
+        facts, links = {"is_turned": False} | facts | {"type": load_type}, links or {}
+        self.may_lift |= bool(facts["is_turned"]) or load_type == "seismic" or any(figure < 0 for figure in figures)
         self.is_uniform &= load_type != "seismic"
-        facts, links = facts | {"type": load_type, "is_turned": is_turned}, links or {}
-        if isinstance(entry.value, PointLoad) and entry.value.footprint:
+        if isinstance(entry.value, PointLoad) and (entry.value.footprint or not entry.value.reaction):
             links["action"] = f"{self.mark}.all_{load_type}"
         kind = "site_load.on_beam" if "demand" in links else "beam.load"
-        return load_part(self.mark, prefix + load_type, kind, entry, facts, links)
+        return load_part(self.mark, name, kind, entry, facts, links)

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from ...model.capacities import connection_link, stated_figure
 from ...model.index import Index
+from ...model.links import Role
 from ...model.loading import require_load_level
 from ...model.loads import LOAD_SYMBOLS
 from ...model.parts import Facts, Links, Part, Source, ids, spoken
 from ...model.section import Section
 from ...reading.validation import FieldError
+from .carried import seats
 from .fields import Beam, Forces, Hole, Notch, PointLoad
 from .links import flows, links
 from .loads import BeamLoads
@@ -39,10 +41,15 @@ def _parts(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
     facts["is_paired"] = beam.ridge == "board"
     facts["theta_live"] = source.at("pitch" if beam.roof_pitch is None else "roof_pitch")
     axial = list(beam.axial.stated()) if beam.axial else []
-    if axial:
+    if axial or beam.ridge == "board":
         facts |= {f"P_{symbol}": source.at("axial", name).or_zero for name, symbol in LOAD_SYMBOLS.items()}
-    kind = "beam_axial" if axial else "beam_purlin" if beam.use in ("purlin", "girt") else "beam"
+    kind = "beam_axial" if "P_D" in facts else "beam_purlin" if beam.use in ("purlin", "girt") else "beam"
     own: Links = {link: ids(parts) for link, parts in pieces.items()}
+    if "seismic" in {*member.actions, *axial} and index.design.elements("site"):
+        own["site"] = "site"
+    facts["includes_weight"] = beam.self_weight == "included"
+    facts["is_hung"] = any(_is_fastened(support.id, index) for support in pieces["supports"])
+    facts["has_site"] = bool(index.design.elements("site"))
     yield from member.parts(kind, spoken(beam.use or "beam").capitalize(), facts, own, axial)
     for name in loads.lacking():
         field = source.at("loads", name)
@@ -57,6 +64,13 @@ def _parts(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
         if span.is_cantilever:
             yield member.part(span.name, "beam.cantilever", source, {"span": place, "a": span.length})
     yield from _footprints(member, loads)
+    yield from seats(mark, source, index.design)
+
+
+def _is_fastened(reaction: str, index: Index) -> bool:
+    """Dowels take the reaction, and nothing else is said to bear it."""
+    joints = (index.design.elements("connections").get(mark) for mark in index.holders(Role.TIES, reaction))
+    return not index.to(Role.CARRIES, reaction) and any(one and one.at("fastener").is_stated for one in joints)
 
 
 def _spans(source: Source[Beam], index: Index) -> Iterator[Span]:
@@ -84,10 +98,14 @@ def _notches(member: Spanning, loads: BeamLoads) -> Iterator[Part]:
 
 def _footprints(member: Spanning, loads: BeamLoads) -> Iterator[Part]:
     for number, point in enumerate(member.source.at("point_loads").each(PointLoad), 1):
+        own: Links = {"loads": [part.id for part in loads.parts if part.path == point.path]}
+        facts: Facts = {"at": loads.place(point.at("at"))}
         if point.value.footprint:
-            own: Links = {"loads": [part.id for part in loads.parts if part.path == point.path]}
-            facts: Facts = {"at": loads.place(point.at("at")), "l_b": point.at("footprint", "length")}
+            facts["l_b"] = point.at("footprint", "length")
             yield member.part(f"under_point_{number}", "beam.footprint", point, facts, own)
+        elif not point.value.reaction:
+            facts["l_stated"] = point.at("footprint", "length")
+            yield member.part(f"under_point_{number}", "beam.bare_force", point, facts, own)
 
 
 def _truss(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
@@ -97,9 +115,12 @@ def _truss(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
     for number, reaction in enumerate(source.at("reactions").each(Forces) or unstated, 1):
         name = f"{mark}.support_{number}"
         facts: Facts = {"number": number, "repeats_at": source.at("spacing")}
+        facts["is_tied"] = bool(index.to(Role.TIES, name))
         supports.append(Part(name, "beam.truss_support", f"Support {number}", [reaction], mark, facts))
     facts = {"s": source.at("spacing"), "l_spans": source.at("spans"), "theta_live": source.at("pitch")}
-    yield Part(mark, "beam.truss", "Truss", [source], None, facts, {"supports": ids(supports)})
+    tie = source.at("uplift_capacity")
+    links: Links = {"supports": ids(supports), **connection_link("tie", tie)}
+    yield Part(mark, "beam.truss", "Truss", [source], None, facts | {"T_given": stated_figure(tie)}, links)
     yield from supports
 
 

@@ -24,6 +24,7 @@ from ...model.inputs import given, source_of
 from ...model.loads import LOAD_SYMBOLS
 from ...reading.validation import FieldError, Model
 from ...units import unit
+from ..occupancy.fields import Occupied
 from ..wood.fields import Species, Unbraced, Wood
 
 MAX_LOADS = 50
@@ -160,7 +161,7 @@ class Cap(Model):
 
 
 @source_of("column", "column.base")
-class Column(Wood):
+class Column(Occupied, Wood):
     """A column, or one stud of a wall."""
 
     use: Literal["column", "stud_wall", "stud"] | None = given(

@@ -22,7 +22,8 @@ def _rating(typed: object) -> object:
 Load = Annotated[float, Measured("psf", "not negative")]
 SpanRating = Annotated[
     Literal[
-        "16/0", "20/0", "24/0", "24/16", "32/16", "40/20", "48/24", "60/32", "16 oc", "20 oc", "24 oc", "32 oc", "48 oc"
+        "16/0", "20/0", "24/0", "24/16", "32/16", "40/20", "48/24", "54/32", "60/32",
+        "16 oc", "20 oc", "24 oc", "32 oc", "48 oc",
     ],
     BeforeValidator(_rating),
 ]  # fmt: skip
@@ -43,13 +44,16 @@ class PanelLoads(Model):
 class PanelNails(Model):
     """How the panels are nailed to the framing."""
 
-    size: Literal["6d", "8d", "10d", "12d", "16d"] | None = Field(None, description="Size of the common or box nails")
+    size: Literal["6d", "8d", "10d", "12d", "16d"] | None = Field(
+        None, description="Size of the nails; common, if smooth"
+    )
     shank: Literal["smooth", "deformed"] | None = given(
         "shank",
         "Shank of the nails",
         "Ring and screw shanks are deformed",
         default="smooth",
         assumed="A smooth nail has to be the larger.",
+        at_best="deformed",
     )
     edge: Size | None = given("s_edge", "Spacing of the nails at panel edges")
     field: Size | None = given("s_field", "Spacing of the nails at inner supports")
@@ -69,15 +73,17 @@ class Sheathing(Occupied):
     edge_support: bool | None = given(
         "edge_support",
         "Edges have clips, blocking or a tongue and groove",
-        "Roof: edges have clips, blocking or a tongue and groove",
+        "Edges have clips, blocking or a tongue and groove",
         default="false",
         assumed="Free edges allow the shorter span.",
+        at_best="true",
     )
     across_supports: bool | None = given(
         "across_supports",
         "Strength axis runs across the supports, over two or more spans",
         default="true",
         assumed="This is the condition of the span rating. The drawings must call for it.",
+        default_is="reference",
     )
     loads: PanelLoads | None = Field(None, description="Area loads")
     nails: PanelNails | None = Field(None, description="Nailing to the framing")

@@ -16,6 +16,7 @@ def _parts(mark: str, source: Source[Sheathing], index: Index) -> Iterator[Part]
     size, withdrawal = source.at("nails", "size"), source.at("nails", "withdrawal")
     facts: Facts = {
         "penny": Source(size.value and float(str(size.value).removesuffix("d")), size.path),
+        "has_free_edges": source.value.edge_support is False,
         "W_given": stated_figure(withdrawal),
     }
     title = f"{source.value.use or ''} sheathing".strip().capitalize()

@@ -26,7 +26,11 @@
     s_bottom: {title: Spacing of the braces of the bottom edge, unit: in}
     T_given: {title: Allowable uplift of the tie at a support, unit: lbf}
     is_paired: {title: Leans on its twin at a ridge board, unit: boolean}
+    is_hung: {title: Fasteners alone take a reaction, unit: boolean}
+    includes_weight: {title: The dead load is said to include the member's weight, unit: boolean}
+    has_site: {title: The design has a site, unit: boolean}
   links:
+    site: {to: site, field: /site}
     actions: {to: beam.action, many: true}
     edges: {to: beam.edge, many: true}
     supports: {to: beam.support, many: true}
@@ -49,6 +53,8 @@
     is_turned: {title: An uplift that is stated as a positive figure, unit: boolean}
     covers: {title: What the load covers, unit: text, choices: [all, part, own_width]}
     is_beside_others: {title: A force or a reaction adds load of this type, unit: boolean}
+    is_wide_row: {title: The reactions stand too far apart to count as uniform, unit: boolean}
+    is_from_floor: {title: It is the reaction of a floor member, unit: boolean}
     is_least: {title: The least reaction of the member carried, unit: boolean}
     q: {title: Area load, unit: psf}
     q_end: {title: Area load at the end, unit: psf}
@@ -110,6 +116,27 @@
   links:
     loads: {to: beam.load, many: true}
 
+- kind: beam.bare_force
+  title: Concentrated load on no stated area
+  tabulated: true
+  inputs:
+    at: {title: Place of the load on plan, unit: ft}
+    l_stated: {title: Length of bearing, unit: in}
+  links:
+    beam: {to: beam}
+    loads: {to: beam.load, many: true}
+
+- kind: beam.seat
+  title: Where a beam or truss bears on the member
+  inputs:
+    has_footprint: {title: The area of bearing is stated, unit: boolean}
+    is_service_stated: {title: The member below states its moisture in service, unit: boolean}
+    is_finish_stated: {title: The member carried states its finish, unit: boolean}
+  links:
+    beam: {to: beam}
+    source: {to: reaction, chain: true, field: from}
+    carried: {to: beam.support, chain: true, field: from}
+
 - kind: beam.support
   title: Support
   tabulated: true
@@ -165,7 +192,9 @@
   inputs:
     s: {title: Spacing of the trusses, unit: in}
     l_spans: {title: Spans of the truss, unit: list of ft}
+    T_given: {title: Allowable uplift of the tie at a support, unit: lbf}
   links:
+    tie: {to: connection, field: uplift_capacity}
     supports: {to: beam.truss_support, many: true}
 
 - kind: beam.truss_support
@@ -173,6 +202,7 @@
   tabulated: true
   includes: [reaction]
   inputs:
+    is_tied: {title: A connection takes its reaction, unit: boolean}
     number: {title: Number of the support, unit: number}
 
 - kind: beam_axial

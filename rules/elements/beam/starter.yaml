@@ -15,6 +15,7 @@ beams:
     bearing: 2 in                    # or one length for each support
     braced: {top: continuous}        # continuous, none, or a spacing, for top and bottom
     self_weight: included            # the default, add, puts it on top of the dead load
+    occupancy: dwelling              # sets the least live load, such as sleeping_area, office or light_storage
     loads: {dead: 10 psf, live: 40 psf}
     holes:
       - {at: 3 ft, diameter: 2 in, offset: 0 in}
@@ -37,6 +38,7 @@ beams:
     lumber: {species: Hem-Fir, grade: No. 2, size: 2x10}
     spacing: 24 in
     pitch: 6:12
+    ridge: beam                      # a beam or wall holds its upper end up; or board
     spans: [12 ft]
     cantilever: {left: 1 ft 6 in}
     bearing: 3.5 in

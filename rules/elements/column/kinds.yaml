@@ -1,6 +1,6 @@
 - kind: column
   title: Column or stud
-  includes: [beam_column, wood.framing, wood.two_axis, loaded]
+  includes: [beam_column, wood.framing, wood.two_axis, loaded, occupied]
   cases_field: axial
   inputs:
     loaded_strong: {title: A lateral load bends the strong axis, unit: boolean}

@@ -208,8 +208,8 @@
   title: Surface that the member is part of
   cite: *uses
   for: column
-  inputs: []
-  value: '"any"'
+  inputs: [use]
+  value: lookup("member_uses.surface", use=use)
   unit: text
 
 - name: A_known
@@ -262,3 +262,15 @@
 
 - {name: K_LL, title: Live load element factor, cite: {clause: "1607.12.1", table: "1607.12.1"}, for: column, inputs: [],
    value: 4, unit: number}
+
+- name: carried_live_load
+  title: The member carried takes the live load of this floor's use
+  cite: {clause: "1607.3", table: "1607.1"}
+  for: beam.seat
+  inputs: [carried.number, beam.is_listed_floor, carried.beam.q_live, carried.beam.occupancy, beam.L_floor_least]
+  when: given(carried.number) and beam.is_listed_floor and given(carried.beam.q_live) and not given(carried.beam.occupancy)
+  not_applicable: The member carried has a use of its own, or this one has none.
+  check: beam.L_floor_least <= carried.beam.q_live
+  ratio: false
+  unit: psf
+  remedy: Raise the live load of the member carried, or state its own `occupancy`.

@@ -23,9 +23,12 @@
   title: Length between points of zero moment
   cite: {clause: "5.3.6"}
   for: beam.edge
-  inputs: [material, beam.L]
+  inputs: [material, beam.is_multispan, M, beam.analysis, span, hogs, beam.L]
   when: material == "glulam"
-  value: beam.L
+  value:
+    - when: beam.is_multispan and M > 0
+      then: beam_bent_length(beam.analysis, span, -1 if hogs else 1)
+    - {then: beam.L}
   unit: ft
 
 - name: x_V
@@ -202,18 +205,50 @@
   unit: in
 
 - name: F_b_adj
-  title: Adjusted bending value with the top face in tension
+  title: Adjusted bending value of the edge that governs
   cite: {clause: "5.3.6"}
   for: beam
-  inputs: [material, hogs, is_tabulated, F_b_neg_given, F_b_neg_star, C_L, C_V]
+  inputs: [material, hogs, is_multispan, edges.F_b_adj, edges.number, edge, is_tabulated, F_b_neg_given, F_b_neg_star,
+    C_L, C_V]
   replaces: NDS
-  when: material == "glulam" and hogs
+  when: material == "glulam" and (hogs or is_multispan)
   value:
+    - when: is_multispan
+      then: max(edges.F_b_adj, where=edges.number == edge)
+      note: Its volume factor takes the length between its own points of zero moment.
     - when: is_tabulated or given(F_b_neg_given)
       then: F_b_neg_star * min(C_L, C_V)
     - then: F_b_neg_given
       note: Most beam layups are weaker with the top in tension, so the design has to give that value.
   unit: psi
+
+- name: is_stocky
+  title: One piece of sawn lumber whose nominal depth is at most twice its breadth
+  cite: {clause: "4.4.1"}
+  rests_on: unconfirmed
+  for: beam
+  inputs: [d, b, material, plies]
+  value: d > b and material in ["dimension", "timber"] and plies == 1 and ceil(d / 1 in) <= 2 * ceil(b / 1 in)
+  unit: boolean
+
+- &stocky
+  name: C_L
+  title: Beam stability factor
+  cite: {clause: "4.4.1"}
+  rests_on: unconfirmed
+  for: beam
+  replaces: NDS
+  inputs: [is_stocky]
+  when: is_stocky
+  value: 1
+  unit: number
+  note: A section of these proportions needs no lateral support.
+  override: {generous: higher}
+
+- <<: *stocky
+  for: beam.edge
+  inputs: [beam.is_stocky]
+  when: beam.is_stocky
 
 - name: laminations_level
   title: Glulam that is broader than deep is loaded square to its laminations

@@ -1,13 +1,27 @@
+- name: has_floor
+  title: A floor member brings some of this load
+  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
+  rests_on: source
+  for: beam.action
+  inputs: [loads.is_from_floor]
+  value: any(given(loads.is_from_floor))
+  unit: boolean
+
 - name: member_class
   title: Row of the table of deflection limits
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam
-  inputs: [farm_building, use, actions.type]
+  inputs: [farm_building, use, actions.type, actions.has_floor, occupancy]
   value:
     - {when: given(farm_building) and farm_building, then: '"farm"'}
     - when: use in ["floor_joist", "floor_girder"] or (use == "header" and any(actions.type == "live"))
       then: '"floor"'
+    - when: >-
+        any(actions.has_floor)
+        or (given(occupancy) and occupancy not in ["roof", "other", "attic_without_storage", "attic_with_storage"])
+      then: '"floor"'
+      note: It carries a floor.
     - {when: use == "girt", then: '"wall"'}
     - {then: '"roof"'}
   unit: text
@@ -15,7 +29,7 @@
 - name: finish_class
   title: Finish that sets the deflection limits
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam
   inputs: [member_class, finish]
   value:
@@ -27,7 +41,7 @@
 - name: is_limited
   title: A limit is set on the deflection under this load
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam.action
   inputs: [beam.member_class, beam.finish_class, type]
   value: listed("deflection_limits.n", member=beam.member_class, finish=beam.finish_class, load=type)
@@ -36,21 +50,10 @@
 - name: n_live
   title: Span over the deflection allowed
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam.action
   inputs: [is_limited, beam.finish_class, beam.member_class, type]
-  when: is_limited and beam.finish_class != "metal"
-  value: lookup("deflection_limits.n", member=beam.member_class, finish=beam.finish_class, load=type)
-  unit: number
-  override: {generous: lower}
-
-- name: n_live
-  title: Span over the deflection allowed under metal cladding
-  cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: unconfirmed
-  for: beam.action
-  inputs: [is_limited, beam.finish_class, beam.member_class, type]
-  when: is_limited and beam.finish_class == "metal"
+  when: is_limited
   value: lookup("deflection_limits.n", member=beam.member_class, finish=beam.finish_class, load=type)
   unit: number
   override: {generous: lower}
@@ -58,7 +61,7 @@
 - name: k_service
   title: Factor on the load for deflection
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam.action
   inputs: [is_limited, type, beam.load_level]
   when: is_limited
@@ -147,7 +150,7 @@
 - name: deflection_live
   title: Deflection under live, snow or wind load alone
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam
   inputs: [usage_live, Delta_live, Delta_live_allow]
   when: given(usage_live)
@@ -158,7 +161,7 @@
 - name: has_total_limit
   title: A limit is set on deflection with creep
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam
   inputs: [member_class, finish_class]
   value: listed("deflection_limits.n", member=member_class, finish=finish_class, load="total")
@@ -167,7 +170,7 @@
 - name: n_total
   title: Span over the deflection allowed with creep
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam
   inputs: [has_total_limit, member_class, finish_class]
   when: has_total_limit
@@ -191,7 +194,7 @@
 - name: k_creep
   title: Share of the deflection that counts after the finishes are fixed
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: unconfirmed
+  rests_on: source
   for: beam.action
   inputs: [beam.has_total_limit, type, beam.K_cr]
   when: beam.has_total_limit
@@ -255,7 +258,7 @@
 - name: deflection_total
   title: Deflection with creep
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam
   inputs: [has_total_limit, is_gravity_case, is_plain, Delta_total, L, n_total, l_deflection, span_total]
   when: has_total_limit and is_gravity_case

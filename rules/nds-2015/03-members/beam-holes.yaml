@@ -3,6 +3,7 @@
 - name: hole_diameter
   title: Diameter of a hole
   cite: {standard: IBC, clause: "2308.4.2.4"}
+  rests_on: source
   inputs: [diameter, beam.d]
   check: diameter <= beam.d / 3
   remedy: Use a smaller hole or a deeper member.
@@ -10,6 +11,7 @@
 - name: clearance
   title: Wood between the hole and the nearer edge
   cite: {standard: IBC, clause: "2308.4.2.4"}
+  rests_on: source
   inputs: [beam.d, diameter, offset]
   value: (beam.d - diameter) / 2 - offset
   unit: in
@@ -17,6 +19,7 @@
 - name: hole_clearance
   title: Distance of a hole from the edge
   cite: {standard: IBC, clause: "2308.4.2.4"}
+  rests_on: source
   inputs: [clearance]
   check: clearance >= 2 in
   remedy: Move the hole toward mid-depth, or make it smaller.
@@ -24,6 +27,7 @@
 - name: hole_approval
   title: The maker allows a hole in an engineered member
   cite: {standard: IBC, clause: "2308.4.3"}
+  rests_on: source
   inputs: [beam.material]
   when: beam.material in ["glulam", "composite"]
   not_applicable: The member is sawn lumber.

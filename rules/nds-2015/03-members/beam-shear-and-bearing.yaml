@@ -4,10 +4,13 @@
   title: Shear for design
   cite: {clause: "3.4.3.1"}
   for: beam
-  inputs: [shear_allowance, V_max, is_plain, w, actions.gamma, actions.lifts, actions.type, R_least, L, d, analysis]
+  inputs: [shear_allowance, is_hung, V_max, is_plain, w, actions.gamma, actions.lifts, actions.type, R_least, L, d, analysis]
   value:
     - when: not shear_allowance
       then: V_max
+    - when: given(is_hung) and is_hung
+      then: V_max
+      note: Fasteners take a reaction, so no load goes straight into that support.
     - when: >-
         w < 0 if is_plain else any(actions.gamma != 0 and actions.lifts
         and (R_least < 0 or actions.type not in ["live", "roof_live", "snow"]))

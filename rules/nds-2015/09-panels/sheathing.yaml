@@ -3,12 +3,12 @@
 - name: span_allow
   title: Greatest spacing of supports
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
-  rests_on: unconfirmed
-  inputs: [use, span_rating, edge_support]
+  rests_on: source
+  inputs: [use, span_rating, edge_support, thickness]
   value:
     - when: use == "floor"
       then: lookup("panel_spans.floor", rating=span_rating)
-    - when: edge_support
+    - when: edge_support or (span_rating == "24/0" and thickness >= 0.5 in)
       then: lookup("panel_spans.roof", rating=span_rating)
     - then: lookup("panel_spans.roof_free_edges", rating=span_rating)
   unit: in
@@ -16,7 +16,7 @@
 - name: panel_span
   title: Span of the panels
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
-  rests_on: unconfirmed
+  rests_on: source
   inputs: [across_supports, spacing, span_allow]
   fails_unless:
     - check: across_supports
@@ -47,33 +47,64 @@
 - name: q_allow
   title: Total load allowed
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
-  rests_on: unconfirmed
+  rests_on: source
   inputs: [use, span_rating, spacing, dead]
   value:
     - when: use == "floor"
-      then: lookup("panel_spans.floor_total", rating=span_rating)
+      then: >-
+        lookup("panel_spans.floor_total", rating=span_rating)
+        * max(1, lookup("panel_spans.floor", rating=span_rating) / spacing)
+      note: &closer >-
+        The table's load is for the greatest span. On a shorter one it is raised in proportion, as shear allows; bending
+        and deflection would allow more.
     - when: listed("panel_roof_loads.live", rating=span_rating, spacing=spacing)
       then: lookup("panel_roof_loads.live", rating=span_rating, spacing=spacing) + min(dead, 10 psf)
       note: The table gives the live load allowed beside 10 psf of dead load.
-    - when: span_rating in ["48/24", "60/32"] and spacing <= 24 in
+    - when: span_rating in ["48/24", "54/32", "60/32"] and spacing <= 24 in
       then: lookup("panel_roof_loads.live", rating="40/20", spacing=spacing) + min(dead, 10 psf)
       note: A panel of a higher rating carries at least the live load of one rated 40/20.
-    - then: lookup("panel_spans.roof_live", rating=span_rating) + min(dead, 10 psf)
-      note: The live load allowed at the panel's greatest span, beside 10 psf of dead load.
+    - then: >-
+        lookup("panel_spans.roof_live", rating=span_rating)
+        * max(1, lookup("panel_spans.roof", rating=span_rating) / spacing) + min(dead, 10 psf)
+      note: *closer
   unit: psf
 
 - name: panel_load
   title: Load on the panels
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
-  rests_on: unconfirmed
+  rests_on: source
   inputs: [dead, q_transient, q_allow]
   check: dead + q_transient <= q_allow
   remedy: Use a panel of higher span rating, or space the framing more closely.
 
+- name: panel_suction
+  title: Bending of the panels under wind uplift
+  cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
+  rests_on: unconfirmed
+  inputs: [wind_uplift, load_level, q_allow]
+  when: >-
+    given(wind_uplift) and 0.42 * abs(wind_uplift) * lookup("level_factors.Wu", load_level=load_level)
+    / lookup("level_factors.Wu", load_level="strength") > q_allow
+  not_applicable: Any suction, at the level for deflection, is within the load that the span rating allows.
+  evidence: The suction is more than the span rating allows for. The maker's data must show that the panels carry it.
+  remedy: Use a panel of higher span rating, space the framing more closely, or name the data.
+
+- name: floor_edges
+  title: The edges of floor panels are supported or covered
+  cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
+  rests_on: source
+  inputs: [use, has_free_edges]
+  when: use == "floor" and has_free_edges
+  not_applicable: These are not floor panels whose edges are said to be free.
+  evidence: >-
+    Free edges need 1/4 in underlayment, 1-1/2 in of lightweight concrete or 3/4 in strip flooring over them, and the
+    drawings must show it.
+  remedy: Use tongue-and-groove panels or blocking, or name the detail.
+
 - name: panel_thickness
   title: Thickness for the span rating
   cite: {standard: IBC, clause: "2304.8", table: "2304.8(3)"}
-  rests_on: unconfirmed
+  rests_on: source
   inputs: [thickness, span_rating]
   check: thickness >= lookup("panel_spans.thinnest", rating=span_rating)
   ratio: false
@@ -130,8 +161,8 @@
 
 - name: field_nailing
   title: Spacing of the nails at inner supports that are far apart
-  cite: {standard: IBC, clause: "2304.10", table: "2304.10.2"}
-  rests_on: unconfirmed
+  cite: {standard: IBC, clause: "2304.10.2", table: "2304.10.2"}
+  rests_on: source
   inputs: [spacing, s_field]
   when: spacing >= 48 in
   check: s_field <= 6 in

@@ -33,7 +33,7 @@
 - name: l_deflection
   title: Lengths against which deflection is measured
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: secondary
+  rests_on: source
   for: beam
   inputs: [is_plain, a_left, a_right, spans, theta]
   when: not is_plain and a_left == 0 and a_right == 0
@@ -43,7 +43,7 @@
 - name: l_deflection
   title: Lengths against which deflection is measured
   cite: {standard: IBC, clause: "1604.3", table: "1604.3"}
-  rests_on: unconfirmed
+  rests_on: source
   for: beam
   inputs: [a_left, a_right, theta, spans]
   when: a_left != 0 or a_right != 0
@@ -155,26 +155,6 @@
   value:
     - {when: is_plain, then: abs(w_y) * L / 2}
     - then: beam_shear(analysis_y, 0 in)
-  unit: lbf
-
-- name: P
-  title: Greatest axial force, compression positive
-  cite: {clause: beam loads}
-  rests_on: source
-  for: beam_axial
-  inputs: [gamma_D, P_D, gamma_L, P_L, gamma_Lr, P_Lr, gamma_S, P_S, gamma_W, P_W, gamma_Wu, P_Wu, gamma_E, P_E]
-  value: >-
-    gamma_D * P_D + gamma_L * P_L + gamma_Lr * P_Lr + gamma_S * P_S + gamma_W * P_W + gamma_Wu * P_Wu
-    + gamma_E * abs(P_E)
-  unit: lbf
-
-- name: P_least
-  title: Least axial force, with the seismic load reversed
-  cite: {clause: beam loads}
-  rests_on: source
-  for: beam_axial
-  inputs: [P, gamma_E, P_E]
-  value: P - 2 * gamma_E * abs(P_E)
   unit: lbf
 
 - name: Delta_tip

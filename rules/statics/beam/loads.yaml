@@ -97,6 +97,20 @@
     - {then: P_given}
   unit: lbf
 
+- name: s_row
+  title: Spacing along the member of reactions that stand where they are worst
+  cite: {standard: Practice, clause: close rows}
+  rests_on: source
+  for: beam.load
+  inputs: [beam.is_plain, is_wide_row, source.repeats_at, source.theta_row, beam.theta]
+  when: not beam.is_plain
+  value:
+    - {when: not given(is_wide_row) or not is_wide_row, then: 0}
+    - when: source.theta_row > beam.theta
+      then: source.repeats_at * cos(source.theta_row) / cos(beam.theta)
+    - {then: source.repeats_at}
+  unit: ft
+
 - name: x_start
   title: Where the load starts along the member
   cite: {clause: beam loads}
@@ -119,13 +133,25 @@
     - {then: beam.l_total}
   unit: ft
 
+- name: gamma_Ev
+  title: Share of the dead load that the vertical seismic effect adds
+  cite: {standard: ASCE7, clause: "12.4.2"}
+  rests_on: secondary
+  for: beam
+  inputs: []
+  when: false
+  value: 0
+  unit: number
+
 - name: gamma
   title: Factor in the combination
   cite: {clause: beam loads}
   rests_on: source
   for: beam.action
-  inputs: [type, beam.gamma_D, beam.gamma_L, beam.gamma_Lr, beam.gamma_S, beam.gamma_W, beam.gamma_Wu, beam.gamma_E]
+  inputs: [type, beam.gamma_D, beam.gamma_L, beam.gamma_Lr, beam.gamma_S, beam.gamma_W, beam.gamma_Wu, beam.gamma_E,
+    beam.gamma_Ev]
   value:
+    - {when: type == "dead" and given(beam.gamma_Ev), then: beam.gamma_D + beam.gamma_Ev}
     - {when: type == "dead", then: beam.gamma_D}
     - {when: type == "live", then: beam.gamma_L}
     - {when: type == "roof_live", then: beam.gamma_Lr}
@@ -208,11 +234,17 @@
   rests_on: source
   for: beam.action
   inputs: [beam.is_plain, beam.x_supports, beam.l_total, loads.x_start, loads.x_end, loads.w, loads.w_end, loads.P,
-    skip]
+    loads.s_row, skip]
   when: not beam.is_plain
-  value: >-
-    beam_loaded(beam.x_supports, beam.l_total, each(loads.x_start), each(loads.x_end), each(loads.w), each(loads.w_end),
-    each(loads.P), skip)
+  value:
+    - when: any(loads.s_row > 0 ft)
+      then: >-
+        beam_loaded_by_rows(beam.x_supports, beam.l_total, each(loads.x_start), each(loads.x_end), each(loads.w),
+        each(loads.w_end), each(loads.P), each(loads.s_row), skip)
+      note: The reactions stand far apart, so each result takes them where they are worst.
+    - then: >-
+        beam_loaded(beam.x_supports, beam.l_total, each(loads.x_start), each(loads.x_end), each(loads.w),
+        each(loads.w_end), each(loads.P), skip)
   unit: solution
 
 - name: lifts

@@ -28,7 +28,7 @@
       note: A ridge board holds nothing up, so the eave takes the whole load.
     - when: beam.is_plain
       then: "[k_vertical * w * beam.L / 2, k_vertical * w * beam.L / 2]"
-    - then: beam_greatest_reactions(beam_combined([analysis], [k_vertical]))
+    - then: beam_handed_on(beam_combined([analysis], [k_vertical]))
   unit: list of lbf
 
 - name: R_min
