@@ -5,7 +5,7 @@ from math import cos, log10, radians
 import pytest
 from pytest import approx
 
-from support import REMOVE, Result, changed, refusal
+from support import REMOVE, changed, refusal
 from support.sites import Steps, ridge_drift, shop_design, velocity_pressure
 
 ANGLE, Q_H = 18.43494882292201, velocity_pressure(12 + 10 / 3)
@@ -19,8 +19,7 @@ MEMBER = {
     "cladding_takes_sag": True,
 }
 CLADDING = {"wall": "30 psf", "roof": "10 psf", "roof_uplift": "40 psf"}
-# Stated load cases keep these reviews small; the purlins and girts still take the site's loads.
-BUILDING = {"purlins": MEMBER | {"dead": "2 psf"}, "girts": MEMBER, "load_cases": {"D": {"duration": "dead"}}}
+BUILDING = {"purlins": MEMBER | {"dead": "2 psf"}, "girts": MEMBER}
 
 
 def design(changes=None, site=None):
@@ -32,9 +31,10 @@ def girt_pressure(area, q_h=Q_H, reduction=1):
 
 
 def test_a_purlin_takes_the_deepest_snow_and_the_cladding_pressures():
-    result = Result(design({"width": "80 ft", "length": "80 ft"}, {"snow.sliding": "3 psf"}))
+    site = {"snow.sliding": "3 psf", "wind.cladding.roof_uplift": "60 psf"}
+    result = Steps(design({"width": "80 ft", "length": "80 ft"}, site))
     dead, snow = 2 * 2 * COS, (25.2 + ridge_drift(30, 40, ANGLE)[0] + 3) * 2 * COS**2
-    expected = {"D+S": dead + snow, "D+Lr": dead + 20 * 2 * COS**2, "D+W": dead + 20, "0.6D+Wu": 80 - 0.6 * dead}
+    expected = {"D+S": dead + snow, "D+Lr": dead + 20 * 2 * COS**2, "D+W": dead + 20, "0.6D+Wu": 120 - 0.6 * dead}
     for case, load in expected.items():
         assert result.value("shop.purlin.f_b", case) == approx(load * 8**2 / 8 * 12 / (1.5 * 5.5**2 / 6))
     assert result.status("shop.purlin.bending") == "pass"
@@ -63,8 +63,7 @@ def test_the_wind_on_a_girt_is_derived(changes, expected):
     result = Steps(design(changes, {"wind.cladding": {"roof": "10 psf"}}))
     assert result.value("shop.girt.wind.w") / result.value("shop.girt.spacing") * 12 == approx(0.6 * expected)
     assert result.status("shop.girt.bending") == "pass"
-    assert result.status("shop.purlin.bending", "0.6D+Wu") == "missing"
-    assert "site.wind.cladding.roof_uplift" in result.missing
+    assert result.status("shop.purlin.bending", "0.6D+Wu") == "pass"
 
 
 def test_the_least_wind_on_a_girt_under_a_low_slope():
@@ -72,10 +71,11 @@ def test_the_least_wind_on_a_girt_under_a_low_slope():
     assert result.value("shop.girt.cladding.p_component") == approx(16)
 
 
-@pytest.mark.parametrize(("share", "status"), [(0.999, "fail"), (1, "pass")])
+@pytest.mark.parametrize(("share", "status"), [(0.95, "fail"), (1, "pass")])
 def test_a_lower_wall_pressure_fails_and_is_not_used(share, status):
     derived = 0.6 * girt_pressure(64 / 3)
-    result = Steps(design(site={"wind.cladding.wall": f"{share * derived!r} psf"}))
+    mildest = 0.6 * Q_H * (1.1 - 0.3 * log10(6.4 / 3) / log10(50) + 0.18)
+    result = Steps(design(site={"wind.cladding.wall": f"{share * mildest!r} psf"}))
     assert result.status("shop.girt.cladding.stated_pressure") == status
     assert result.value("shop.girt.cladding.q_wall") == approx(derived)
 

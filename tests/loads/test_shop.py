@@ -1,5 +1,7 @@
 """A whole shop from its site data, its twin with planted faults, and the shortest design that has a site."""
 
+from math import hypot
+
 import pytest
 from pytest import approx
 
@@ -23,6 +25,7 @@ CONSEQUENCES = {
     "shop.leeward_post_joint.truss_uplift",
     "shop.windward_post_joint.truss_gravity",
     "shop.leeward_post_joint.truss_gravity",
+    "shop.wall_cladding",
     "F1.uplift",
 }
 
@@ -40,13 +43,14 @@ def test_the_foundations_receive_the_gravity_and_wind_of_the_roof(shop):
     walls = {0: (6000, 14), 8: (8500, 3)}
     building = Building(height=14, bays=(8,) * 8, overhang=1, walls=walls, side_openings=11)
     for case in (entry["case"] for entry in shop.entries("values", "shop.R") if "E" not in entry["case"]):
-        applied, posts, _ = building.solve(case)
+        applied, posts, held = building.solve(case)
         totals = {name: shop.value(f"shop.{name}", case) for name in ("P_received", "H_received")}
         assert totals == approx({name: applied[name] for name in totals}, abs=1e-5)
-        for name, force, sign in (("P_least", "T_base", -1), ("H", "V_base", 1), ("M_g", "M_ground", 1)):
-            assert shop.value(f"F1.{name}", case) == approx(
-                sign * max(post[force] for post in posts.values()), abs=1e-5
-            )
+        lift, shear, moment = (max(post[name] for post in posts.values()) for name in ("T_base", "V_base", "M_ground"))
+        along = applied["V_along"] / 2 / 53
+        corner = lift / 2 + 14 * (max(abs(held[0]) / 26, abs(held[-1]) / 37) + along / 2)
+        found = [shop.value(f"F1.{name}", case) for name in ("P_least", "H", "M_g")]
+        assert found == approx([-max(lift, corner), hypot(shear, 8 * along), moment], abs=1e-5)
 
 
 def test_connections_supply_the_capacities(shop):
@@ -64,7 +68,7 @@ def test_connections_supply_the_capacities(shop):
 def test_hardware_supplies_the_gravity_and_overturning_capacities():
     changes = {"length": "8 ft", "posts.truss_joint.gravity": "H1", "endwalls.uplift_capacity": "H1"}
     hardware = {"model": "Bracket", "report": "ESR-0000", "down": "5000 lb", "uplift": "3000 lb"}
-    result = Steps(shop_design(changes) | {"connections": {"H1": {"hardware": hardware}}})
+    result = Steps(shop_design(changes) | {"connections": {"H1": {"hardware": hardware, "service": "dry"}}})
     assert result.value("shop.endwall_1.T_allow") == 3000
     assert [result.value("shop.leeward_post_joint.P_allow", case) for case in ("D", "D+S")] == approx([4500, 5000])
 
