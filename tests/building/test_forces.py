@@ -68,6 +68,11 @@ def test_a_column_takes_only_the_vertical_load_of_a_beam(beam, ends, size):
     assert (f"is {size} lbf" in found["shear_received"]["message"]) if size else not found
 
 
+def test_a_dropped_force_passes_by_declaration():
+    found = dropped(on_beam(PUSHED, evidence={"forces_carried": "Detail 7"}))
+    assert [entry["status"] for entry in found.values()] == ["pass", "pass"]
+
+
 def test_thrust_is_given_off_by_type_of_load():
     result = alone(beams={"R": RAFTER | {"ridge": "board", "loads": {"dead": "16 plf", "snow": "50 plf"}}})
     thrust = [load * 12**2 / (2 * 9) for load in (16 * 15 / 12, 50)]

@@ -57,7 +57,7 @@ def test_a_strip_turns_across_its_width(force, status):
 
 @pytest.mark.parametrize(("force", "status"), [(4400, "not_applicable"), (4800, "pass"), (5200, "fail")])
 def test_a_strip_slides_across_its_width(force, status):
-    """The soil gives 150 * 3**2 / 2 lb a foot, and friction 0.25 * 0.6 * 600, on 4 ft. The base takes 0.6 of the force."""
+    """On 4 ft the soil gives 150 * 3**2 / 2 lb a foot, and friction 0.25 * 0.6 * 600. The base takes 0.6."""
     assert under(STRIP, ON_STRIP, {"point_loads.0.wind": f"{force} lb"}).status("F.sliding_across") == status
 
 

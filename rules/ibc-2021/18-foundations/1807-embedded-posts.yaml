@@ -78,6 +78,7 @@
 - name: d_req
   title: Depth needed at the pressure of the depth provided
   cite: {clause: "1807.3.2.1", equation: "18-1"}
+  rests_on: secondary
   inputs: [by_formula, constrained, M_g, S_3, b, H, A, S_1]
   when: by_formula
   value:
@@ -98,6 +99,7 @@
 - name: d_least
   title: Least depth that passes
   cite: {clause: "1807.3.2.1", equation: "18-1"}
+  rests_on: secondary
   inputs: [by_formula, constrained, M_g, S, b, d_max, K, H]
   when: by_formula
   value:
