@@ -5,6 +5,7 @@ from typing import Literal
 
 from ..elements import further_parts, section
 from ..elements.site.described import refuse_loads_from_no_site
+from ..elements.site_load.rounding import with_rounding
 from ..errors import InputError, Problem, quoted
 from ..model.design import Design
 from ..model.index import Index
@@ -31,7 +32,7 @@ def lay_out(design: Design) -> list[Part]:
     for part in added:
         if part.id in parts:
             raise design.error(parts[part.id].path, f"The mark {quoted(part.id)} is reserved.", "Use another.")
-    return [*parts.values(), *added]
+    return with_rounding([*parts.values(), *added])
 
 
 def _elements(index: Index) -> dict[str, Part]:

@@ -108,6 +108,11 @@ def test_a_wall_longer_than_its_strip_is_for_review():
     assert cabin({"foundations.FS.length": "12 ft"}).status("FS.wall_load_1.wall_on_strip") == "review"
 
 
+def test_a_wall_and_its_studs_stand_on_one_strip():
+    swapped = cabin({"foundations.FS.holds": "N", "foundations.FN.holds": "S"})
+    assert swapped.open_checks() == {f"{mark}.wall_load_1.wall_with_studs": "review" for mark in ("FS", "FN")}
+
+
 def test_a_strong_earthquake_asks_for_a_soil_report_and_for_ties():
     quake = {"S_S": 1.5, "S_1": 0.6, "site_class": "E", "S_DS": 1.2, "S_D1": 0.8, "design_category": "D"}
     changes = {f"site.seismic.{key}": value for key, value in quake.items()}

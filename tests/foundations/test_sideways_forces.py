@@ -188,3 +188,20 @@ def test_a_truss_bears_on_the_length_that_a_strip_spreads_it():
 def test_a_truss_may_stand_right_over_a_pad(spacing, most, least):
     result = founded(PAD, {"from": "T.support_1", "vertical": REMOVE, "spacing": f"{spacing} ft"}, beams=TRUSSES)
     assert (result.value("F.P", "D"), result.value("F.P_least", "D")) == approx((4000 * most, 4000 * least))
+
+
+@pytest.mark.parametrize(
+    ("changes", "check", "status"),
+    [
+        ({"stem": {"width": "7.5 in", "height": "1 ft"}}, "post_fits", "pass"),
+        ({"stem": {"width": "7 in", "height": "1 ft"}}, "post_fits", "fail"),
+        ({"width": REMOVE}, "post_fits", "missing"),
+        ({"stem": {"width": "1 ft", "height": "4 ft"}}, "slender_pier", "not_applicable"),
+        ({"stem": {"width": "1 ft", "height": "49 in"}}, "slender_pier", "review"),
+        ({"soil.weight": "150 pcf", "soil.friction": 0.7}, "unusual_soil", "not_applicable"),
+        ({"soil.weight": "151 pcf"}, "unusual_soil", "review"),
+        ({"soil.friction": 0.71}, "unusual_soil", "review"),
+    ],
+)
+def test_limits_of_a_pad(changes, check, status):
+    assert under(PAD, CARRIED | changes).status(f"F.{check}") == status

@@ -39,7 +39,10 @@ def parts(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]
         if kind == "footing":
             yield _base("base", "frame_base", "Post base", source, posts)
         return
-    walls = list(received(mark, references(source, "holds", "holds"), "foundation.wall", "wall"))
+    walls = [
+        replace(one, facts={"studs_elsewhere": _has_studs_elsewhere(mark, str(one.links["wall"]), index)})
+        for one in received(mark, references(source, "holds", "holds"), "foundation.wall", "wall")
+    ]
     stated = [*stated_load(mark, source, "vertical"), *stated_load(mark, source, "line")]
     reactions = list(received(mark, carried, "foundation.reaction", "support"))
     if model.type == "strip":
@@ -71,6 +74,12 @@ def _building_of(carried: Sequence[Source[str]], index: Index) -> str | None:
     frames = index.design.elements("post_frames")
     marks = (mark for one in carried for mark in (one.value, giver_of(one.value)))
     return next((mark for mark in marks if mark in frames), None)
+
+
+def _has_studs_elsewhere(mark: str, wall: str, index: Index) -> bool:
+    bases = (f"{link.target}.base" for link in index.held_by(Role.FRAMED_BY, wall))
+    under = {link.holder for base in bases for link in index.to(Role.CARRIES, base) if link.share.is_ground}
+    return bool(under) and mark not in under
 
 
 def _columns(carried: Sequence[Source[str]], index: Index) -> dict[str, Source[object]]:

@@ -71,6 +71,8 @@
 - kind: foundation.wall
   title: Load from a wall line
   includes: [foundation.held]
+  inputs:
+    studs_elsewhere: {title: Only other foundations take the wall's studs, unit: boolean}
   links:
     receiver: {to: footing}
     wall: {to: wall_line}

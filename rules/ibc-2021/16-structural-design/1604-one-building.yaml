@@ -112,3 +112,14 @@
   not_applicable: The wall is no longer than its strip.
   evidence: The wall is longer than the strip. The drawings must show what holds the rest of it, and its hold-downs.
   remedy: Correct one of the lengths, or name the foundation plan.
+
+- name: wall_with_studs
+  title: A wall and its studs stand on the same strip
+  cite: {standard: Practice, clause: whole building}
+  rests_on: unconfirmed
+  for: foundation.wall
+  inputs: [receiver.type, studs_elsewhere]
+  when: receiver.type == "strip" and studs_elsewhere
+  not_applicable: The studs of the wall stand on no other foundation.
+  evidence: The strip holds this wall, but the wall's studs stand on another foundation. The drawings must show both.
+  remedy: Name the wall and its studs in the same foundation, or name the foundation plan.

@@ -128,3 +128,13 @@
     - {then: d >= d_frost}
   unit: ft
   remedy: Deepen the foundation.
+
+- name: unusual_soil
+  title: The weight and friction stated are those of a soil
+  cite: {standard: Practice, clause: assumed weights}
+  for: foundation
+  inputs: [w_soil, w_concrete, mu_given]
+  when: w_soil > w_concrete or (given(mu_given) and mu_given > lookup("presumptive_soil.friction", soil_class="1"))
+  not_applicable: The backfill is no heavier than concrete, and the friction no more than that of bedrock.
+  evidence: The backfill is heavier than concrete, or the friction is above that of bedrock. A test must show it.
+  remedy: Correct the figure, or name the test.

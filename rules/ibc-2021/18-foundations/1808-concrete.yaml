@@ -78,3 +78,26 @@
   not_applicable: The footing projects no more than its thickness, or is thick enough as plain concrete.
   evidence: The footing is too thin for its projection as plain concrete. A calculation must show its reinforcement.
   remedy: Thicken the footing, or name the calculation of its reinforcement.
+
+- name: post_fits
+  title: The member fits on its footing
+  cite: {standard: Practice, clause: whole building}
+  for: footing
+  inputs: [members.b, members.d, b_stem, B_least]
+  when: count(members.b) > 0
+  not_applicable: No post of this design stands on it.
+  check: max(min(members.b, members.d)) <= (b_stem if given(b_stem) else B_least)
+  ratio: false
+  unit: in
+  because: The post is wider than the concrete under it.
+  remedy: Widen the concrete, or correct one of the sizes.
+
+- name: slender_pier
+  title: A pier that stands high above grade is designed
+  cite: {clause: "1809.8"}
+  for: footing
+  inputs: [type, b_stem, t, h_stem, d]
+  when: type == "pad" and given(b_stem) and t + h_stem - d > 3 * b_stem
+  not_applicable: No pier stands more than three times its width above grade.
+  evidence: The pier is too slender for plain concrete. A calculation must show its reinforcement and its stability.
+  remedy: Widen the pier, or name the calculation.
