@@ -37,5 +37,5 @@ def closed(dossier: Dossier, number: int | str, entry: dict[str, Any]) -> Dossie
     if issued.own.closed:
         raise InputError(Problem(f"Comment {number} was closed on {issued.own.closed.date}."))
     comments = {one.key: one for one in dossier.own_comments}
-    comments[issued.own.key] = issued.own.model_copy(update={"closed": closing})
+    comments[issued.own.key] = comments.get(issued.own.key, issued.own).model_copy(update={"closed": closing})
     return replace(dossier, own_comments=tuple(comments.values()))

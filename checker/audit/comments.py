@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Hashable, Sequence
+from itertools import count
 from typing import NamedTuple
 
 from ..engine.evaluation import OPEN, Evaluation, ancestors
@@ -60,7 +61,7 @@ def number_comments(
 
     def issue(one: OwnComment, number: int, first_round: int = previous.round + 1) -> None:
         title = textwrap.shorten(one.text, _TITLE_LENGTH, placeholder="…")
-        comments[number] = Issued(number, title, (), first_round, one)
+        comments[number] = Issued(number, title, (), first_round, one.model_copy(update={"number": number}))
 
     waiting = []
     for one in own:
@@ -71,7 +72,7 @@ def number_comments(
         else:
             waiting.append(one)
     for one in waiting:
-        issue(one, max(comments, default=0) + 1)
+        issue(one, next(number for number in count(last + 1) if number not in comments))
     packs = dict.fromkeys([*previous.local_rules, *(pack.id for pack in evaluation.book.packs if pack.is_local)])
     return Register(previous.round + 1, tuple(comments[number] for number in sorted(comments)), tuple(packs))
 

@@ -11,6 +11,7 @@ from .changes import Attribution, Change, Mover, Standing, alike, changed_fields
 from .decision_file import Decision, Decisions
 from .decisions import apply_decisions
 from .dossier import Dossier, open_dossier
+from .own_comment import OwnComment
 from .record import recorded_decisions
 from .verify import rule_changes
 
@@ -119,8 +120,29 @@ def diff_of(old: Side, new: Side, stated: Decisions | None = None) -> Diff:
         rules,
         tuple(_findings(old, new, changes, bool(rules))),
         tuple(lapse for lapse in new.lapses(entries) if lapse.decision not in stale),
-        (*old.notes, *new.notes),
+        (*old.notes, *new.notes, *_own_comments(old, new)),
     )
+
+
+def _own_comments(old: Side, new: Side) -> Iterator[str]:
+    """How the reviewer's own comments fare. No change of the design closes one."""
+    before, after = ({one.key: one for one in side.decisions().comments} for side in (old, new))
+    numbers = {
+        OwnComment.model_validate(entry["own"]).key: entry["number"]
+        for side in (new, old)
+        for entry in side.record["comments"]
+        if entry.get("own")
+    }
+    for key, comment in (before | after).items():
+        was_open = key in before and not before[key].closed
+        if key not in after:
+            state = "is not in the new review, and was never closed" if was_open else ""
+        elif comment.closed:
+            state = "is now closed" if was_open else ""
+        else:
+            state = "is still open" if was_open else "is new"
+        if state:
+            yield f"The reviewer's comment {numbers[key]} {state}: {' '.join(comment.text.split())}"
 
 
 def _governing(record: Mapping[str, Any]) -> dict[str, dict[str, Any]]:

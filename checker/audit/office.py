@@ -92,15 +92,21 @@ def _logo(path: Path, document: Document) -> Logo:
     )
     if path.stat().st_size > MAX_LOGO_BYTES:
         raise too_large
+    content, broken = read_bytes(path), refusal("is not a whole PNG or JPEG image", "Save it as one.")
+    # Once WeasyPrint is loaded, Pillow fills in an image that is cut short, so its closing mark is looked for.
+    if not (
+        b"IEND" in content if content.startswith(b"\x89PNG") else b"\xff\xd9" in content.rpartition(b"\xff\xda")[2]
+    ):
+        raise broken
     try:
-        with Image.open(io.BytesIO(read_bytes(path)), formats=("PNG", "JPEG")) as image:
+        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
             if max(image.size) > MAX_LOGO_SIDE:
                 raise too_large
             pixels = ImageOps.exif_transpose(image).convert("RGBA")
     except Image.DecompressionBombError:
         raise too_large from None
     except (OSError, ValueError, SyntaxError):
-        raise refusal("is not a whole PNG or JPEG image", "Save it as one.") from None
+        raise broken from None
     pixels.thumbnail(_LOGO_KEPT)
     on_paper, png = Image.new("RGB", pixels.size, "white"), io.BytesIO()
     on_paper.paste(pixels, mask=pixels)

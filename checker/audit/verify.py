@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from ..engine.evaluation import OPEN
 from ..errors import InputError, quoted
 from .record import Record
 
@@ -122,6 +123,8 @@ def _differences(old: Mapping[str, Any], new: Mapping[str, Any], results_only: b
         before, after = old.get(section), new.get(section)
         if results_only and section == "comments":
             before, after = _by_finding(old), _by_finding(new)
+        if results_only and section == "counts" and isinstance(before, dict) and isinstance(after, dict):
+            before, after = ({status: counts.get(status) for status in OPEN} for counts in (before, after))
         if same(before, after):
             continue
         if section in _HEADLINES or not (_is_table(before) and _is_table(after)):
@@ -129,6 +132,8 @@ def _differences(old: Mapping[str, Any], new: Mapping[str, Any], results_only: b
             continue
         recorded, recomputed = _by_id(before), _by_id(after)
         for name in recorded | recomputed:
+            if results_only and section == "checks" and _changes_nothing(recorded.get(name), recomputed.get(name)):
+                continue
             if name in recorded and name in recomputed:
                 one, two = recorded[name], recomputed[name]
                 keys = (key for key in (_RESULTS[section] if results_only else one | two))
@@ -137,6 +142,12 @@ def _differences(old: Mapping[str, Any], new: Mapping[str, Any], results_only: b
             elif not (results_only and section in ("values", "inputs")):
                 # Newer rules may take other steps to the same results.
                 yield Difference(section, name, None, _gist(recorded.get(name)), _gist(recomputed.get(name)))
+
+
+def _changes_nothing(recorded: dict[str, Any] | None, recomputed: dict[str, Any] | None) -> bool:
+    """Newer rules may check more. That is no difference, unless what they add fails or is open."""
+    was, now = (entry["status"] if entry else "not_applicable" for entry in (recorded, recomputed))
+    return was == "not_applicable" and now in ("pass", "not_applicable")
 
 
 def _by_finding(record: Mapping[str, Any]) -> list[dict[str, Any]]:

@@ -19,20 +19,20 @@ NOT_SEARCHED = "The search for a cure reached its limit before this finding; kin
 
 def cure_sentence(dossier: Dossier, check: Step, system: UnitSystem = "us") -> str:
     """Empty for a check that does not fail, and for one that no lever bears on."""
-    cure = _cure(dossier, check)
+    cure = cure_of(dossier, check)
     return cure_in_words(cure, system) if cure else ""
 
 
 def one_for_each_cure(dossier: Dossier, checks: Iterable[Step]) -> list[Step]:
     first: dict[object, Step] = {}
     for check in checks:
-        if cure := _cure(dossier, check):
+        if cure := cure_of(dossier, check):
             first.setdefault((cure.search, *((one.path, one.new) for one in cure.changes)), check)
     return list(first.values())
 
 
 def cure_entry(dossier: Dossier, check: Step) -> dict[str, Any] | None:
-    cure = _cure(dossier, check)
+    cure = cure_of(dossier, check)
     return cure and cure_as_json(cure, "us")
 
 
@@ -66,7 +66,7 @@ def cure_as_json(cure: Cure, system: UnitSystem) -> dict[str, Any]:
     }  # fmt: skip
 
 
-def _cure(dossier: Dossier, check: Step) -> Cure | None:
+def cure_of(dossier: Dossier, check: Step) -> Cure | None:
     return dossier.cures.get(finding_id(check)) if check.status == "fail" else None
 
 
@@ -75,13 +75,13 @@ def _change(change: Change, system: UnitSystem) -> str:
     if change.new is None:
         return f"remove {name}"
     if change.old is None:
-        return f"set {name} to {_shown(change.new, system)}"
+        return f"set {name} to {as_typed(change.new, system)}"
     if change.is_capacity:
-        return f"raise the stated capacity {name} from {_shown(change.old, system)} to {_shown(change.new, system)}"
-    return f"change {name} from {_shown(change.old, system)} to {_shown(change.new, system)}"
+        return f"raise the stated capacity {name} from {as_typed(change.old, system)} to {as_typed(change.new, system)}"
+    return f"change {name} from {as_typed(change.old, system)} to {as_typed(change.new, system)}"
 
 
-def _shown(typed: Any, system: UnitSystem) -> str:
+def as_typed(typed: Any, system: UnitSystem) -> str:
     """As it would be typed, unless that is in US units and the report is not."""
     parts = split_figure(typed) if system == "si" and isinstance(typed, str) else None
     if parts and (name := unit_name(parts[1])) and not is_metric(name):

@@ -16,6 +16,7 @@ from ..rulebook.packs.book import Book
 from ..units import unit
 from .changes import Changes, element_of, written
 from .levers import Lever, last_key, levers, levers_named
+from .stock import larger_in_stock
 
 STATED_CAPACITY = (
     "A stated capacity is taken on trust, and raising the figure makes nothing stronger:"
@@ -90,6 +91,11 @@ class Field:
             return [name for name in lever.rows(self.book) if name == self.value or name not in lever.table.omit]
         ladders = lever.choices if lever else []
         return next((one for one in ladders if any(map(self.holds, one))), ladders[0] if ladders else [])
+
+    @property
+    def larger_in_stock(self) -> list[float]:
+        """For the breadth or depth of a section, in inches."""
+        return larger_in_stock(self._group, last_key(self.path))
 
     def holds(self, choice: Any) -> bool:
         return bool(self.value == (figure_of(choice, self.value) if isinstance(self.value, float) else choice))

@@ -46,6 +46,7 @@ class Lever(Model):
     if_needed: str | None = None
     beside: dict[str, str] = {}
     cautions: dict[str, str] = {}
+    in_stock: bool = False
     is_capacity: bool = False
     serves_others: bool = False
 

@@ -63,6 +63,9 @@ def ladder(field: Field) -> Sequence[Rung]:
         return []
     if value is None:
         return [Rung(lever.if_needed)] if lever.if_needed else []
+    if lever.in_stock:
+        name = field.unit if field.unit and is_metric(field.unit) else "in"
+        return [Rung(f"{inches / unit(name).size:.5g} {name}", inches) for inches in field.larger_in_stock]
     if lever.step and figure_of(lever.step, value):
         return _Multiples(lever.step, field, (lever.most and figure_of(lever.most, value)) or value * GREATEST_FACTOR)
     if lever.table and (row := field.row):

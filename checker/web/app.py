@@ -13,6 +13,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from .. import api
 from ..audit.decision_file import Action
+from ..audit.office import Office, usual_comments
 from ..errors import InputError, Problem
 from ..reading.validation import Model
 from ..rulebook.packs.fields import models_with
@@ -37,9 +38,13 @@ class Question(Model):
     by: str = ""
     reason: str = ""
     date: str | None = None
+    text: str = ""
+    clause: str = ""
+    sheet: str = ""
+    propose_cures: bool = False
 
 
-def create_app(rules: Sequence[Path] = ()) -> Flask:
+def create_app(rules: Sequence[Path] = (), office: Office | None = None) -> Flask:
     """Raises InputError for a folder of local rules that cannot be read."""
     app = Flask(__name__, static_folder=None)
     # The order of a form's fields is that of its model.
@@ -48,12 +53,12 @@ def create_app(rules: Sequence[Path] = ()) -> Flask:
     app.register_error_handler(InputError, lambda error: ({"problems": findings.problems(error)}, 422))
     app.register_error_handler(HTTPException, _refusal)
     reviews = Reviews(rules)
-    _add_page(app, reviews)
-    _add_review(app, reviews)
+    _add_page(app, reviews, office)
+    _add_review(app, reviews, office)
     return app
 
 
-def _add_page(app: Flask, reviews: Reviews) -> None:
+def _add_page(app: Flask, reviews: Reviews, office: Office | None) -> None:
     packs = api.local_packs(reviews.rules)
 
     @app.get("/")
@@ -65,7 +70,9 @@ def _add_page(app: Flask, reviews: Reviews) -> None:
 
     @app.get("/api/catalog")
     def catalog() -> Answer:
-        return forms.catalog(models_with(packs)(None))
+        usual = [{"name": name, **one.model_dump()} for name, one in usual_comments(office).items()]
+        reviewer = office and office.stated.reviewer
+        return forms.catalog(models_with(packs)(None)) | {"usual_comments": usual, "reviewer": reviewer}
 
     @app.get("/api/book")
     def rule_book() -> Answer:
@@ -81,7 +88,7 @@ def _add_page(app: Flask, reviews: Reviews) -> None:
         return {"stage": downloads.PROGRESS.stage}
 
 
-def _add_review(app: Flask, reviews: Reviews) -> None:
+def _add_review(app: Flask, reviews: Reviews, office: Office | None) -> None:
     def asked() -> tuple[Question, api.Review]:
         question = _question()
         return question, reviews.of(question.job)
@@ -129,6 +136,18 @@ def _add_review(app: Flask, reviews: Reviews) -> None:
         )
         return {"decisions": [one.decision.model_dump(exclude_defaults=True) for one in decided._dossier.rulings]}
 
+    @app.post("/api/comment")
+    def comment() -> Answer:
+        """Adds a comment of the reviewer's own, or closes the one that it is `about`."""
+        question, review = asked()
+        if question.about:
+            review = review.close_comment(question.about, by=question.by, reason=question.reason, date=question.date)
+        else:
+            review = review.comment(
+                question.text, by=question.by, clause=question.clause, sheet=question.sheet, date=question.date
+            )
+        return {"comments": opening.comment_entries(review._dossier.own_comments)}
+
     @app.post("/api/compare")
     def compare() -> Answer:
         question, review = asked()
@@ -140,7 +159,9 @@ def _add_review(app: Flask, reviews: Reviews) -> None:
         question = _question()
         if question.about not in downloads.NAMES:
             abort(404)
-        content, media = downloads.download(question.about, question.job, reviews, question.units)
+        content, media = downloads.download(
+            question.about, question.job, reviews, question.units, office, question.propose_cures
+        )
         return Response(content, mimetype=media, headers={"Content-Disposition": "attachment"})
 
 

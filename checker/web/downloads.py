@@ -4,10 +4,11 @@ import logging
 import re
 import threading
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
-from ..api import Review
+from ..api import LetterForm, Review
 from ..audit.decision_file import decisions_text, read_decisions
+from ..audit.office import Office
 from ..design_file.writing import design_to_workbook, design_to_yaml
 from ..render.data.result import to_json
 from ..solving.cures import cures
@@ -15,7 +16,14 @@ from ..units import UnitSystem
 from .jobs import Job, Reviews
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_MEDIA = {"yaml": "application/yaml", "json": "application/json", "pdf": "application/pdf", "xlsx": _XLSX}
+_DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+_MEDIA = {
+    "yaml": "application/yaml",
+    "json": "application/json",
+    "pdf": "application/pdf",
+    "xlsx": _XLSX,
+    "docx": _DOCX,
+}
 
 
 class Download(NamedTuple):
@@ -23,23 +31,26 @@ class Download(NamedTuple):
     media: str
 
 
+def _decisions_file(job: Job) -> bytes:
+    stated = read_decisions(job.decisions_input)
+    return decisions_text(stated.entries, comments=stated.comments).encode()
+
+
 # The reviewer's own work can be saved even while the design has faults.
 _OF_JOB: dict[str, Callable[[Job], bytes]] = {
     "design.yaml": lambda job: design_to_yaml(job.design).encode(),
     "design.xlsx": lambda job: design_to_workbook(job.design),
-    "decisions.yaml": lambda job: decisions_text(read_decisions(job.decisions_input).entries).encode(),
+    "decisions.yaml": _decisions_file,
 }
 _OF_REVIEW: dict[str, Callable[[Review, UnitSystem], bytes]] = {
     "review.pdf": lambda review, units: review.to_pdf(units=units),
     "review.html": lambda review, units: review.to_html(units=units).encode(),
-    "letter.pdf": lambda review, units: review.to_letter("pdf", units=units),
-    "letter.html": lambda review, units: review.to_letter("html", units=units),
-    "letter.md": lambda review, units: review.to_letter("md", units=units),
     "results.xlsx": lambda review, units: review.to_xlsx(units=units),
     "results.csv": lambda review, units: review.to_csv(units=units),
     "record.json": lambda review, _: to_json(review.to_dict()).encode(),
 }
-NAMES = (*_OF_JOB, *_OF_REVIEW)
+_LETTERS: dict[str, LetterForm] = {f"letter.{form}": form for form in get_args(LetterForm)}
+NAMES = (*_OF_JOB, *_OF_REVIEW, *_LETTERS)
 
 
 class _Progress(logging.Handler):
@@ -59,24 +70,32 @@ PROGRESS = _Progress()
 _ONE_PDF = threading.Lock()
 
 
-def download(name: str, job: Job, reviews: Reviews, units: UnitSystem) -> Download:
+def download(
+    name: str, job: Job, reviews: Reviews, units: UnitSystem, office: Office | None, propose_cures: bool
+) -> Download:
     """`name` is one of NAMES. Raises InputError."""
     media = _MEDIA.get(name.rpartition(".")[2], "application/octet-stream")
     if name in _OF_JOB:
         return Download(_OF_JOB[name](job), media)
     review = reviews.of(job)
+
+    def make() -> bytes:
+        if name in _LETTERS:
+            return review.to_letter(_LETTERS[name], units=units, office=office, propose_cures=propose_cures)
+        return _OF_REVIEW[name](review, units)
+
     # Cures are found ahead, so that a PDF is laid out without holding up the next edit.
     with reviews.engine:
         cures(review._evaluation)
     if not name.endswith(".pdf"):
-        return Download(_OF_REVIEW[name](review, units), media)
+        return Download(make(), media)
     log = logging.getLogger("weasyprint.progress")
     with _ONE_PDF:
         log.setLevel(logging.INFO)
         log.addHandler(PROGRESS)
         PROGRESS.stage = "Typesetting"
         try:
-            return Download(_OF_REVIEW[name](review, units), media)
+            return Download(make(), media)
         finally:
             log.removeHandler(PROGRESS)
             PROGRESS.stage = ""

@@ -46,7 +46,8 @@ def overview(dossier: Dossier, system: UnitSystem) -> dict[str, Any]:
         ],
         "comments": [
             {"number": one.issued.number, "title": one.issued.title, "since": one.issued.first_round,
-             "state": one.state, "findings": [finding_id(check) for check in one.checks]}
+             "state": one.state, "findings": [finding_id(check) for check in one.checks],
+             "own": one.issued.own and one.issued.own.entry | {"id": one.issued.own.key}}
             for one in dossier.comments
         ],
     }  # fmt: skip

@@ -33,11 +33,12 @@ class Job(Model):
     design: Annotated[dict[str, Any], BeforeValidator(lambda node: unpacked(node))]
     doubts: list[Doubt] = []
     decisions: list[dict[str, Any]] = []
+    comments: list[dict[str, Any]] = []
     previous: dict[str, Any] | None = None
 
     @property
     def decisions_input(self) -> dict[str, Any]:
-        return {"format": 1, "decisions": self.decisions}
+        return {"format": 1, "decisions": self.decisions, "comments": self.comments}
 
 
 class Reviews:

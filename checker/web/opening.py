@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..audit.decision_file import Decisions, read_decisions
+from ..audit.own_comment import OwnComment
 from ..audit.record import Record, find_record, read_register
 from ..design_file.reading import document_from_bytes
 from ..elements import section, section_names
@@ -19,13 +20,13 @@ from ..rulebook.packs.fields import models_with
 from ..rulebook.packs.pack import Pack
 from .wire import packed
 
-_REVIEWS = (".pdf", ".html", ".htm", ".md", ".markdown")
+_REVIEWS = (".pdf", ".docx", ".html", ".htm", ".md", ".markdown")
 _TABLES = (".csv", ".tsv")
 _SCHEDULES = (*_TABLES, ".txt", ".xlsx", ".xlsm")
 
 
 def opened(files: Mapping[str, bytes], packs: Sequence[Pack]) -> dict[str, Any]:
-    """Any of `design`, `review`, `decisions` and `schedules`. A design with faulty fields opens, to be cured."""
+    """Any of `design`, `review`, `decisions` with `comments`, and `schedules`. A faulty design opens, to be cured."""
     schedules = {name: content for name, content in files.items() if name.lower().endswith(_SCHEDULES)}
     found: dict[str, Any] = {}
 
@@ -39,6 +40,8 @@ def opened(files: Mapping[str, bytes], packs: Sequence[Pack]) -> dict[str, Any]:
 
     for name in (name for name in files if name not in schedules):
         read(name)
+    if "decisions" in found:
+        found |= _entries(found["decisions"])
     if "design" in found or not schedules:
         return found
     if all(name.lower().endswith(_TABLES) for name in schedules):
@@ -70,13 +73,19 @@ def _read(name: str, content: bytes, schedules: Mapping[str, bytes], packs: Sequ
     document = document_from_bytes(content, name, schedules, models_with(packs))
     if not isinstance(document.data, dict):
         raise InputError(Problem("This is not a design.", "Give a design, a workbook or a review.", Location(name)))
-    if document.data.keys() - {"format"} == {"decisions"}:
-        return "decisions", decision_entries(read_decisions(content))
+    if (keys := document.data.keys() - {"format"}) and keys <= {"decisions", "comments"}:
+        return "decisions", read_decisions(content)
     return "design", _design(document)
 
 
-def decision_entries(decisions: Decisions) -> list[dict[str, Any]]:
-    return [entry.model_dump(exclude_defaults=True) for entry in decisions.entries]
+def _entries(decisions: Decisions) -> dict[str, Any]:
+    entries = [entry.model_dump(exclude_defaults=True) for entry in decisions.entries]
+    return {"decisions": entries, "comments": comment_entries(decisions.comments)}
+
+
+def comment_entries(comments: Sequence[OwnComment]) -> list[dict[str, Any]]:
+    """The page tells them apart by their ids."""
+    return [one.entry | {"id": one.key} for one in comments]
 
 
 def _design(document: Document) -> dict[str, Any]:
@@ -94,7 +103,7 @@ def _recorded(record: Record, name: str, packs: Sequence[Pack]) -> dict[str, Any
         "register": register_entry(read_register(record.data)),
         "previous": record.previous and register_entry(record.previous),
         "design": packed(record.data["design"]),
-        "decisions": decision_entries(record.decisions()),
+        **_entries(record.decisions()),
         "notes": notes,
     }
 

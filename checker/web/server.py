@@ -7,6 +7,7 @@ from pathlib import Path
 
 from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
 
+from ..audit.office import Office
 from ..errors import InputError, Problem
 from .app import create_app
 
@@ -18,9 +19,9 @@ class _QuietHandler(WSGIRequestHandler):
         """Every keystroke is a request, so a log of them would hide the errors."""
 
 
-def open_server(port: int, rules: Sequence[Path] = ()) -> BaseWSGIServer:
+def open_server(port: int, rules: Sequence[Path] = (), office: Office | None = None) -> BaseWSGIServer:
     """Port 0 takes any that is free. Raises InputError."""
-    app = create_app(rules)
+    app = create_app(rules, office)
     try:
         # Bound here, because Werkzeug ends the process where it cannot bind.
         listener = socket.create_server((HOST, port))

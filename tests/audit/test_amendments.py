@@ -31,7 +31,7 @@ def test_an_added_clause_is_checked_beside_the_standards(width, status, ratio):
     assert check["citation"] == {"standard": "Township", "clause": "7.2"}
     assert result.status("segmented.aspect_ratio") == "pass"
     if status == "fail":
-        assert "Township 7.2 (Added by Township)" in result.review.to_letter("md").decode()
+        assert "(Township 7.2, added by Township)" in result.review.to_letter("md").decode()
 
 
 def test_a_replaced_rule_feeds_all_that_follows_and_is_marked():

@@ -6,6 +6,7 @@ from pypdf import PdfReader
 
 import kingpost
 from support import REMOVE, changed, fixture
+from support.letters import text_of
 from support.post_frames import R, barn_design
 from support.reviews import CHORDS, SIGNED, STUD, WEAK_CHORD, barn_review, shed, span_limit
 
@@ -38,21 +39,21 @@ def test_all_that_one_limit_blocks_is_one_comment():
     assert len(blocked) > 5 and blocked in [set(findings) for _, findings in comments(review).values()]
 
 
-def test_a_comment_gives_clause_reason_cure_and_room_for_the_reply():
+def test_a_comment_gives_its_figures_its_clause_and_room_for_the_reply():
     letter = kingpost.check(shed()).to_letter("md", date=datetime.date(2026, 3, 31)).decode()
     first = letter.split("### ")[1]
-    assert first.startswith("1. Bending with axial compression") and "2026-03-31" in letter
-    assert all(words in first for words in ("NDS-2015 3.9.2", "The ratio is 1.03", "**Cure:** Use a", "**Reply:**"))
-    assert "The demand in D+S+W is 6,187.5 lbf" in letter
-    figure = next(comment for comment in letter.split("### ") if "figure for mS" in comment)
-    assert "4.23 (slide: sway and shear modifiers); computed as 4.36" in figure and "4653 lb" in figure
+    assert first.startswith("1. Interaction of bending and compression") and "March 31, 2026" in letter
+    assert all(words in first for words in ("NDS 2015 3.9.2", "compression is 1.03", "Revise the", "**Reply:**"))
+    assert "their splices is 6,188 lb, and the submittal does not state" in letter
+    figure = next(comment for comment in letter.split("### ") if "figure for the shear force modifier" in comment)
+    assert "4.23 (slide: sway and shear modifiers) and works out to 4.36" in figure and "4653 lb in place of" in figure
 
 
 def test_a_letter_in_si_units():
-    assert "4.4482 kN allowed" in barn_review(WEAK_CHORD).to_letter("html", units="si").decode()
+    assert "4.45 kN is allowed" in barn_review(WEAK_CHORD).to_letter("html", units="si").decode()
 
 
-@pytest.mark.parametrize("form", ["md", "html"])
+@pytest.mark.parametrize("form", ["md", "html", "docx"])
 def test_numbers_keep_across_rounds_and_are_never_given_twice(form):
     first = barn_review(TWO_FAULTS)
     assert comments(first) == {1: ("open", CHORDS), 2: ("open", ["barn.wall_data"])}
@@ -63,7 +64,7 @@ def test_numbers_keep_across_rounds_and_are_never_given_twice(form):
         2: ("open", ["barn.wall_data"]),
         3: ("open", ["barn.base_fixity"]),
     }
-    assert "open since round 1" in second.to_letter(form).decode().lower()
+    assert "open since round 1" in text_of(second, form).lower()
     third = barn_review(WEAK_CHORD, previous=second.to_dict())
     assert [state for state, _ in comments(third).values()] == ["open", "resolved", "resolved"]
     assert third.to_dict()["round"] == 3
@@ -86,7 +87,7 @@ def test_text_from_a_design_stays_text():
 def test_the_pdf_letter_has_its_comments_and_the_record(pango):
     content = barn_review(TWO_FAULTS).to_letter("pdf")
     text = PdfReader(io.BytesIO(content)).pages[0].extract_text()
-    assert "Strength of the chords" in text and "Sheet and detail" in text
+    assert "Force in the chords" in text and "Sheet and detail" in text
     assert kingpost.verify(content).holds
     assert comments(barn_review(previous=content))[2] == ("resolved", ["barn.wall_data"])
 
@@ -113,12 +114,14 @@ def test_a_missing_capacity_is_asked_for_with_its_greatest_demand():
     design = barn_design({"roof.chord_capacity": REMOVE})
     cases = {"light": light, **design["post_frames"]["barn"]["load_cases"]}
     letter = kingpost.check(changed(design, {"post_frames.barn.load_cases": cases})).to_letter("md").decode()
-    assert f"The demand in D+W is {R / 8 / 2 * 64**2 / (8 * 18):,.1f} lbf" in letter
+    assert f"their splices under D+W is {R / 8 / 2 * 64**2 / (8 * 18):,.0f} lb" in letter
 
 
-def test_a_comment_gives_the_cure_that_was_rechecked():
-    letter = barn_review(WEAK_CHORD).to_letter("md").decode()
-    assert letter.count("barn.roof.chord_capacity from 1000 lb to") == 1
+def test_a_letter_proposes_a_change_only_when_it_is_asked_to():
+    review = barn_review(WEAK_CHORD)
+    assert "One way" not in text_of(review) and "from 1000 lb" not in text_of(review)
+    proposing = text_of(review, propose_cures=True)
+    assert proposing.count("chord force of building barn from 1000 lb to") == 1 and "chord_capacity" not in proposing
 
 
 def test_a_member_that_is_too_small_makes_one_comment_and_other_faults_make_their_own():

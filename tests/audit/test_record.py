@@ -71,7 +71,7 @@ def test_a_record_holds_however_it_is_laid_out(record):
     ("edit", "named"),
     [
         ({"computed_verdict": "pass"}, ("computed_verdict", None, None)),
-        ({"values.0.value": 1.0}, ("values", FIRST_VALUE, "value")),
+        ({"values.0.value": 2.0}, ("values", FIRST_VALUE, "value")),
         ({"design.post_frames.barn.roof.chord_capacity": "9000 lb"}, ("checks", f"{CHORDS[0]}@D+W", "status")),
         ({"design.post_frames.barn.width": "36"}, ("design", "post_frames.barn.width", "readable")),
         ({"values.0.value": float("inf")}, ("values", FIRST_VALUE, "value")),
@@ -235,3 +235,10 @@ def test_a_large_record_is_packed_in_its_page_and_unpacked_only_up_to_the_limit(
     monkeypatch.setattr(embedding, "MAX_RECORD_BYTES", 1000)
     with pytest.raises(kingpost.InputError, match="No record"):
         kingpost.verify(packed)
+
+
+@pytest.mark.parametrize(("limit", "outcome"), [("100 ft", "holds"), ("30 ft", "rules_changed")])
+def test_a_check_that_newer_rules_add_is_a_difference_only_if_it_does_not_pass(tmp_path, limit, outcome):
+    found = kingpost.verify(barn_review().to_dict(), rules=span_limit(tmp_path, limit))
+    assert found.outcome == outcome and found.rule_changes
+    assert ("barn.span" in [one.id for one in found.differences]) == (outcome != "holds")

@@ -11,6 +11,7 @@ from support.reviews import shed
 SIGNED = '--decisions decisions.yaml --by "R. Viewer" --date 2026-03-31 --reason'
 ANSWERS = {
     "roof.chord_capacity": "7000 lb",
+    "endwalls.openings": [],
     "endwalls.v_allow": "150 plf",
     "endwalls.top_connection": "150 plf",
     "endwalls.base_connection": "150 plf",
@@ -43,7 +44,7 @@ def test_a_whole_review_from_submittal_to_approval(kingpost, pango):
     kingpost(f"decide first.json accept {factors} {SIGNED} 'Three laminations act together'", exits=0)
     kingpost(f"decide first.json accept shed.windward_post.combined_compression {SIGNED} 'Under 4%'", exits=0)
     kingpost("check first.json --decisions decisions.yaml --letter letter-1.md --html round-1.html", exits=1)
-    assert "### 1. Bending strength" in Path("letter-1.md").read_text(encoding="utf-8")
+    assert "### 1. Bending stress" in Path("letter-1.md").read_text(encoding="utf-8")
 
     # The designer answers, corrects two figures and takes a slightly stronger post.
     revised = changed(shed(), ANSWERS, "post_frames.shed")
@@ -63,6 +64,7 @@ def test_a_whole_review_from_submittal_to_approval(kingpost, pango):
     assert "Open since round 1" in Path("letter-2.html").read_text(encoding="utf-8")
     kingpost(f"decide second.json accept 1 --previous letter-1.md {SIGNED} 'Under 1%'", exits=0)
     kingpost(second, exits=3)
+    kingpost(f"decide second.json accept shed.gravity_alone {SIGNED} 'Snow alone does not govern'", exits=0)
     kingpost(f"decide second.json defer shed.other_components {SIGNED} 'Trusses follow'", exits=0)
 
     approved = kingpost(f"{second} --json approved.json --html approved.html --letter approved.pdf", exits=0)
@@ -76,7 +78,7 @@ def test_a_whole_review_from_submittal_to_approval(kingpost, pango):
 
 
 def test_commands_refuse_what_they_cannot_use_and_write_nothing(kingpost):
-    assert ".pdf, .html or .md" in kingpost("check first.json --letter letter.docx --json out.json", exits=2)
+    assert ".docx, .html or .md" in kingpost("check first.json --letter letter.odt --json out.json", exits=2)
     assert "No numbered comments" in kingpost("check first.json --previous first.json", exits=2)
     assert "No record" in kingpost("verify first.json", exits=2)
     assert "no open comment '99'" in kingpost(f"decide first.json accept 1 99 {SIGNED} why", exits=2)

@@ -114,7 +114,7 @@ def test_name_stands_for_each_design(folder):
     ("arguments", "said"),
     [
         (["in", "--html", "one.html"], "{name}.html"),
-        (["in", "--letter", "{name}.doc"], ".pdf, .html or .md"),
+        (["in", "--letter", "{name}.doc"], ".html or .md"),
         (["in", "--decisions", "d.yaml"], "belong to one design"),
         (["in", "--json", "in/a.yaml"], "overwrite an input"),
         (["in", "--rules", "absent"], "absent"),

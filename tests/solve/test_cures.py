@@ -16,7 +16,7 @@ from support import FIXTURES, ROOT, changed, fixture
 from support.solving import applied, cures_of, prove_cures, starter
 
 SHED = str(FIXTURES / "machine-shed.yaml")
-DEEPER_POSTS = "change shed.posts.lumber.d from 5.5 in to 6 in"
+DEEPER_POSTS = "change shed.posts.lumber.d from 5.5 in to 7.25 in"
 
 
 def made(cure):
@@ -28,18 +28,16 @@ def joists(count):
     return changed(fixture("members"), {"beams": {f"J{index}": joist for index in range(count)}, "columns": None})
 
 
-def test_the_cure_is_in_the_terminal_the_report_the_letter_and_the_json(capsys):
+def test_the_cure_is_in_the_terminal_the_report_and_the_json(capsys):
     review = kingpost.check(SHED)
     run(["check", SHED])
     texts = [
         capsys.readouterr().out,
         review.to_html(),
-        review.to_letter("md").decode(),
-        review.to_letter("html").decode(),
     ]
     assert all(DEEPER_POSTS in " ".join(text.split()) for text in texts)
     assert DEEPER_POSTS in cures_of(review)["shed.windward_post.bending"]["message"]
-    assert "from 139.7 mm to 152.4 mm" in review.to_html(units="si")
+    assert "from 139.7 mm to 184.15 mm" in review.to_html(units="si")
     jsonschema.validate(review.to_dict(), json.loads((ROOT / "reports/result.schema.json").read_text()))
 
 
@@ -145,3 +143,25 @@ def test_the_same_design_gives_the_same_cures_in_every_process():
     runs = [subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONHASHSEED": seed}) for seed in "12"]
     assert b'"cure"' in runs[0].stdout
     assert runs[0].stdout == runs[1].stdout
+
+
+@pytest.mark.parametrize(
+    ("lumber", "depths"),
+    [
+        ({"product": "lvl", "b": "3.5 in", "d": "9.5 in"}, ["11.25 in", "11.875 in", "14 in", "16 in"]),
+        ({"product": "psl", "b": "5.25 in", "d": "9.5 in"}, ["11.25 in", "11.875 in", "14 in"]),
+        ({"product": "glulam", "b": "5.125 in", "d": "9 in"}, ["10.5 in", "12 in", "13.5 in", "15 in"]),
+        ({"product": "glulam", "b": "5 in", "d": "11 in"}, ["12.375 in", "13.75 in", "15.125 in"]),
+        ({"product": "sawn", "b": "5.5 in", "d": "9.5 in"}, ["11.5 in", "13.5 in", "15.5 in"]),
+        ({"product": "lvl", "b": "89 mm", "d": "241 mm"}, ["285.75 mm", "301.62 mm", "355.6 mm"]),
+    ],
+)
+def test_a_cure_offers_only_depths_that_are_made(lumber, depths):
+    values = {"Fb": "1200 psi", "Fv": "285 psi", "Fc_perp": "750 psi", "E": "2e6 psi", "Emin": "1e6 psi"}
+    stated = {"values": values} | ({"depth_factor": 1} if lumber["product"] in ("lvl", "psl") else {})
+    joist = changed(
+        fixture("members")["beams"]["J1"], {"lumber": lumber | stated, "spacing": "96 in", "bearing": "4 in"}
+    )
+    design = changed(fixture("members"), {"beams": {"J1": joist}, "columns": None})
+    changes = made(prove_cures(design)["J1.bending"])
+    assert changes.keys() == {"lumber.d"} and changes["lumber.d"] in depths

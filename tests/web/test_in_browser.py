@@ -200,3 +200,29 @@ def test_a_dropped_resubmittal_keeps_the_submitted_figures_and_takes_a_schedule(
     reviewer.press("Open")
     expect(page.locator(".entry", has_text="J9").first).to_be_visible()
     expect(page.locator(".entry", has_text="shed").first).to_be_visible()
+
+
+def test_a_comment_of_the_reviewer_s_own_is_added_put_in_the_letter_and_closed(reviewer):
+    page = reviewer.page
+    reviewer.open(SHED)
+    reviewer.view("Letter")
+    reviewer.press("Add a comment")
+    page.get_by_label("Start from a usual comment").select_option("soils-report")
+    page.get_by_label("Sheet (optional)").fill("<b>S1</b>")
+    page.get_by_label("Your name").fill("The reviewer")
+    page.get_by_role("button", name="Add", exact=True).click()
+    own = page.locator("article.comment", has_text="Your comment")
+    expect(own).to_contain_text(re.compile(r"Provide the soils report.*Sheet <b>S1</b>"))
+
+    page.get_by_label("Let the letter propose").check()
+    letter = reviewer.download("Correction letter as Markdown").read_bytes()
+    assert b"Provide the soils report" in letter and b"One way to comply" in letter
+
+    own.get_by_role("button", name="Close comment").click()
+    page.get_by_label("Reason").fill("Report received")
+    reviewer.press("Record")
+    expect(own).to_contain_text("Closed by The reviewer")
+    own.get_by_role("button", name="Reopen comment").click()
+    expect(own).not_to_contain_text("Closed by")
+    own.get_by_role("button", name="Withdraw comment").click()
+    expect(own).to_have_count(0)

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kingpost
+from kingpost.audit.office import read_office
 from kingpost.cli import run
 from kingpost.design_file.reading import read_document
 from kingpost.design_file.writing import design_to_workbook
@@ -125,7 +126,7 @@ def test_every_download_is_an_attachment_that_speaks_of_the_design(client, name)
     decided = ask(client, "decide", SHED, about="1", action="comment", by="The reviewer", reason="Seen").json
     answer = client.post("/api/download", json={"job": {"design": packed(SHED)} | decided, "about": name})
     assert answer.headers["Content-Disposition"] == "attachment"
-    if name.endswith(".xlsx"):
+    if name.endswith((".xlsx", ".docx")):
         book = zipfile.ZipFile(io.BytesIO(answer.data))
         assert any(b"shed" in book.read(member) for member in book.namelist())
     else:
@@ -231,3 +232,19 @@ def test_local_rules_reach_the_review_and_the_rule_book():
     local = client.get("/api/book").json["standards"][0]["id"]
     assert local in ask(client, "review", SHED).json["standards"]
     assert any(one["rules"] for one in client.get("/api/book", query_string={"standard": local}).json["clauses"])
+
+
+def test_a_comment_and_the_office_reach_the_downloads_and_come_back():
+    office = read_office({"jurisdiction": "Town of Example", "comments": {"well": {"text": "Show the well."}}})
+    client = create_app(office=office).test_client()
+    assert [one["name"] for one in client.get("/api/catalog").json["usual_comments"]] == ["well"]
+    comments = ask(client, "comment", SHED, text="Show the well.", by="R").json["comments"]
+
+    def download(name, **more):
+        job = {"design": packed(SHED), "comments": comments}
+        return client.post("/api/download", json={"job": job, "about": name, **more}).data
+
+    assert all(words in download("letter.md") for words in (b"Town of Example", b"Show the well."))
+    assert b"One way" in download("letter.md", propose_cures=True) and b"One way" not in download("letter.md")
+    opened = upload(client, {name: download(name) for name in ("letter.docx", "decisions.yaml")}).json
+    assert opened["comments"] == comments == [opened["review"]["register"]["comments"][-1]["own"]]

@@ -2,12 +2,21 @@
 import { formDialog, labelled, radios } from "./dialogs.js";
 import { h } from "./dom.js";
 import { ask } from "./review.js";
+import { catalog } from "./server.js";
 import { edit, prefer, preference } from "./store.js";
 
 // A reason that is being written is not in the job yet.
-addEventListener("beforeunload", event => document.querySelector("dialog [name=reason]")?.value && event.preventDefault());
+addEventListener("beforeunload", event => document.querySelector("dialog textarea")?.value && event.preventDefault());
 
 export const rulingNotes = rulings => rulings.map(one => h(`.ruling.${one.state}`, one.text));
+
+/** The fields for who decides or comments, and when. */
+export function signature() {
+  const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return h(".row",
+    labelled("Your name", h("input", { name: "by", required: true, value: preference("reviewer") ?? catalog.reviewer })),
+    labelled("Date", h("input", { name: "date", type: "date", required: true, value: today })));
+}
 
 /** `subject` is a finding's id or a comment's number, and `statuses` are those of its findings. */
 export function decide(subject, title, statuses) {
@@ -18,13 +27,10 @@ export function decide(subject, title, statuses) {
     ["defer", "Defer", fails ? "A failure cannot be deferred." : "Closes it for now, as a deferred submittal.", fails || passes],
     ["reject", "Reject", "The finding counts as failed."],
   ]);
-  const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
   const fields = [
     actions,
     labelled("Reason", h("textarea", { name: "reason", required: true, rows: 3, maxlength: 2000 })),
-    h(".row",
-      labelled("Your name", h("input", { name: "by", required: true, value: preference("reviewer") })),
-      labelled("Date", h("input", { name: "date", type: "date", required: true, value: today }))),
+    signature(),
     h("p.hint", "The decision lapses if an input under the finding changes."),
   ];
   formDialog(title, fields, "Record", async entry => {

@@ -6,7 +6,7 @@ import { fetched, request } from "./server.js";
 import { projectName, roundOf, store } from "./store.js";
 
 const FILES = {
-  "Correction letter": { "letter.pdf": "PDF", "letter.html": "HTML", "letter.md": "Markdown" },
+  "Correction letter": { "letter.pdf": "PDF", "letter.docx": "Word", "letter.html": "HTML", "letter.md": "Markdown" },
   "Full review": { "review.pdf": "PDF", "review.html": "HTML" },
   Results: { "results.xlsx": "Workbook", "results.csv": "CSV" },
   Record: { "record.json": "JSON" },
@@ -18,7 +18,7 @@ export function download(file) {
   const project = projectName(store.job).toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60) ?? "project";
   const name = `${project}-round-${roundOf(store.job)}-${file}`;
   async function save() {
-    const href = URL.createObjectURL(await (await request("download", question({ about: file }))).blob());
+    const href = URL.createObjectURL(await (await request("download", question({ about: file, propose_cures: Boolean(store.job.proposesCures) }))).blob());
     h("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }

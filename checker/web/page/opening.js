@@ -50,7 +50,7 @@ async function open(files, wanted) {
   const ways = waysToOpen(found, currentView() !== "start" && store.job).filter(Boolean);
   const take = async way => {
     await way.act();
-    if (found.decisions) edit(job => (job.decisions = joined(job.decisions, found.decisions)), { redraw: true });
+    if (found.decisions) edit(job => Object.assign(job, { decisions: joined(job.decisions, found.decisions), comments: joinedComments(job.comments, found.comments) }), { redraw: true });
     go(`#view=${way.view ?? "findings"}`);
     return () => found.review?.notes.length && tell(`Take care with ${found.review.file}`, found.review.notes.map(note => h("p.notice", note)));
   };
@@ -86,7 +86,7 @@ function waysToOpen({ design: whole, schedules, review }, job) {
   const { round } = review.register;
   return [
     job && { name: "previous", title: "As the previous round of the open design", text: "Comments keep its numbers, and its decisions carry over.", view: "compare", act: () => takeAsPrevious(review) },
-    review.design && { name: "continue", title: `Go on with round ${round}`, text: "Its design and decisions, checked again under the rules at hand.", act: () => begin({ design: review.design, decisions: review.decisions, previous: review.previous }) },
+    review.design && { name: "continue", title: `Go on with round ${round}`, text: "Its design and decisions, checked again under the rules at hand.", act: () => begin({ design: review.design, decisions: review.decisions, comments: review.comments, previous: review.previous }) },
     review.design && { name: "next", title: `Start round ${round + 1} from it`, text: "Then edit the design, or open the resubmittal in its place.", view: "compare", act: () => follow({ design: review.design }) },
   ];
 }
@@ -111,9 +111,12 @@ function joined(earlier, later) {
   return [...earlier.filter(one => !known.has(JSON.stringify(one))), ...later];
 }
 
+/** A job that an earlier release saved has no comments. */
+const joinedComments = (earlier = [], later = []) => [...new Map([...earlier, ...later].map(one => [one.id, one])).values()];
+
 async function takeAsPrevious(review) {
   const record = review.record ? await keepRecord(review.record) : null;
-  edit(job => Object.assign(job, { previous: review.register, record, decisions: joined(review.decisions ?? [], job.decisions) }), { redraw: true });
+  edit(job => Object.assign(job, { previous: review.register, record, decisions: joined(review.decisions ?? [], job.decisions), comments: joinedComments(review.comments, job.comments) }), { redraw: true });
 }
 
 async function closeRound(resubmitted) {

@@ -13,8 +13,8 @@ let timer, busy, jobId;
 export const units = () => preference("units") ?? "us";
 
 export function question(more) {
-  const { design, doubts, decisions, previous } = store.job;
-  return { job: { design, doubts, decisions, previous }, units: units(), ...more };
+  const { design, doubts, decisions, comments, previous } = store.job;
+  return { job: { design, doubts, decisions, comments, previous }, units: units(), ...more };
 }
 
 export const ask = (route, more) => fetched(route, question(more));

@@ -1,4 +1,4 @@
-// The open job: its design, decisions and previous round. Every change is written to the browser's storage at once.
+// The open job: its design, decisions, own comments and previous round. Every change is written to the browser's storage at once.
 import { decode, encode, textOf, valueAt } from "./design.js";
 
 const PREFIX = "kingpost.job.";
@@ -33,7 +33,7 @@ export function resume(id) {
 export const resumeLast = () => resume(sessionStorage.getItem("kingpost.open") ?? savedJobs()[0]?.id);
 
 export function begin(parts) {
-  const job = { doubts: [], decisions: [], previous: null, record: null, ...parts };
+  const job = { doubts: [], decisions: [], comments: [], previous: null, record: null, ...parts };
   Object.assign(store, { id: crypto.randomUUID(), job, undone: [], done: [] });
   sessionStorage.setItem("kingpost.open", store.id);
   save("replace");

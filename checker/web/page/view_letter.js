@@ -2,6 +2,7 @@
 import { decide, rulingNotes } from "./decisions.js";
 import { button, capital, counted, empty, h, linkButton, refill } from "./dom.js";
 import { download } from "./downloads.js";
+import { addComment, ownComment } from "./own_comments.js";
 import { review } from "./review.js";
 import { stepAddress } from "./route.js";
 import { edit, roundOf, store } from "./store.js";
@@ -15,14 +16,17 @@ export function letterView() {
     if (review.result) refill(comments, commentList(review.result));
     refill(decisions, decisionList());
   }
-  const heading = h("header.heading", h("h1", "Correction letter"), h("span.hint", `Round ${roundOf(store.job)}`), button("Download the letter", () => download("letter.pdf"), { class: "primary" }));
-  return { element: h(".auditing", h("section.pane.form", heading, comments), decisions), route: result, result };
+  const heading = h("header.heading", h("h1", "Correction letter"), h("span.hint", `Round ${roundOf(store.job)}`), button("Add a comment", addComment), button("Download the letter", () => download("letter.pdf"), { class: "primary" }));
+  const onchange = ({ target }) => edit(job => (job.proposesCures = target.checked));
+  const proposing = h("label.proposing", h("input", { type: "checkbox", checked: Boolean(store.job.proposesCures), onchange }), " Let the letter propose changes that would pass");
+  return { element: h(".auditing", h("section.pane.form", heading, proposing, comments), decisions), route: result, result };
 }
 
 function commentList({ comments, findings, rulings, round, note }) {
   if (!comments.length) return empty("No comments", "Nothing fails and nothing is open, so the letter asks for no correction.");
   const byId = new Map(findings.map(one => [one.id, one]));
   const entry = comment => {
+    if (comment.own) return ownComment(comment, round);
     const found = comment.state === "resolved" ? [] : comment.findings.map(id => byId.get(id));
     const alike = [...Map.groupBy(found, one => `${one.title} ${one.message} ${one.needs}`).values()];
     const link = (one, place) => [place && "; ", h("a", { href: stepAddress(one.step) }, whereabouts(one))];

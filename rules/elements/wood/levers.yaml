@@ -7,7 +7,9 @@
     stands_for: {b: thickness, d: width}
     omit: [2x5, 3x3, 3x5, 4x5, 5x5, 5x6]
     one_family_above_one: plies
-  rare: [2x2, 2x3, 2x14, 2x16, 3x4, 3x6, 3x8, 3x10, 3x12, 3x14, 3x16]
+  rare: [2x2, 2x3, 2x14, 2x16, 3x4, 3x6, 3x8, 3x10, 3x12, 3x14, 3x16, 6x18, 6x20, 6x22, 6x24, 8x18, 8x20, 8x22, 8x24,
+         10x18, 10x20, 10x22, 10x24, 12x18, 12x20, 12x22, 12x24, 14x14, 14x16, 14x18, 14x20, 14x22, 14x24, 16x16, 16x18,
+         16x20, 16x22, 16x24, 18x18, 18x20, 18x22, 18x24, 20x20, 20x22, 20x24, 22x22, 22x24, 24x24]
   cautions: &stated_values
     values: The design values are kept as stated; confirm that they hold for the new section.
 
@@ -17,11 +19,13 @@
   names: [depth]
   step: 0.5 in
   most: 60 in
+  in_stock: true
   cautions:
     <<: *stated_values
     depth_factor: The depth factor is kept as stated; take the maker's for the new depth.
 
-- {title: breadth, order: 340, fields: [lumber.b], names: [breadth, width], step: 0.5 in, most: 16 in, cautions: *stated_values}
+- {title: breadth, order: 340, fields: [lumber.b], names: [breadth, width], step: 0.5 in, most: 16 in, in_stock: true,
+   cautions: *stated_values}
 
 # A built-up column cannot be checked until the design says how its plies are joined.
 - {title: number of plies, order: 360, fields: [lumber.plies], choices: [[1, 2, 3, 4, 5, 6]], default: 1, beside: {fastening: nailed}}

@@ -1,0 +1,113 @@
+- kind: beam
+  described:
+    - at {spacing}
+    - "{spans} span"
+    - ["{a_left} and {a_right} overhangs", "{a_left} overhang", "{a_right} overhang"]
+  checks:
+    bending: {what: bending stress, follow: M}
+    shear: shear stress
+    bearing: {what: bearing stress, follow: f_c_perp}
+    bearing_length: the length of bearing
+    uplift:
+      what: uplift
+      follow: T
+      document:
+        - there is {T} of uplift {place}. Show a tie that resists it
+        - a support lifts. Show a tie that holds it down
+      ask: Show a tie that resists this uplift.
+    concentrated_load: the ratio of demand to capacity under the concentrated live load
+    deflection_live: {what: deflection, follow: Delta_live, span: span}
+    deflection_total: {what: long-term deflection, span: span_total}
+    vibration: {what: deflection as a measure of floor vibration, span: span_vibration}
+    laminations_level:
+      what: direction of the laminations
+      says: show that the laminations lie flat, one on another. The tabulated values do not hold for a beam on its side
+    plies_joined:
+      what: fastening of the plies
+      says: show that the plies are joined stiffly enough to twist as one. The beam fails in bending if each can buckle alone
+    wall_load_carried:
+      what: horizontal reaction
+      says: show that the posts or connections that hold it are designed for its horizontal reaction
+
+- kind: beam_axial
+  checks:
+    axial_at_holes: the interaction of axial force and bending at a hole
+    axial_at_notches: the interaction of axial force and bending at a notch
+
+- kind: beam_purlin
+  checks:
+    biaxial_bending: the interaction of bending about both axes
+    shear_across: shear stress across the breadth
+    roof_slope: {what: roof slope, says: "the submittal does not state the roof slope, which bends a purlin across its breadth"}
+
+- kind: beam.edge
+  called: "{owner}"
+  place:
+    - "{is_cantilever:if}at the support of the {side} overhang"
+    - "{hogs:if}in {numbered_span} (bottom edge in compression)"
+    - "{hogs:if}(bottom edge in compression)"
+    - in {numbered_span}
+  place_in_span: ["{is_cantilever:if}at the tip of the {side} overhang", "in {numbered_span}"]
+
+- kind: beam.action
+  called: "{owner}"
+  place: under {title}
+
+- kind: beam.support
+  called: &support ["{which} support of {owner}", "support of {owner}"]
+  place: ["at the {which} support", at the support]
+
+- kind: beam.truss_support
+  called: *support
+
+- kind: beam.cantilever
+  called: "{side} overhang of {owner}"
+  place_in_span: at the tip of the {side} overhang
+  checks: {cantilever_deflection: deflection at the tip of the overhang}
+
+- kind: beam.footprint
+  called: ["{owner} under the load {at} from its left end", "{owner}"]
+  checks: {load_bearing: bearing stress under the concentrated load}
+
+- kind: beam.heel
+  checks:
+    thrust:
+      what: thrust on the joint with the tie
+      document: the rafter pushes outward with {H}. Show a tie from eave to eave whose joints and splices resist that
+      ask: Show a joint that resists this thrust.
+
+- kind: beam.hole
+  called: ["hole {at} from the left end of {owner}", "{title} in {owner}"]
+  checks:
+    hole_approval: the maker's approval of the hole
+    hole_bending: bending stress at the hole
+    hole_centred: {what: place of the hole, says: "the hole is off mid-depth, and the Guide puts holes on the centre line"}
+    hole_clearance: the distance from the hole to the edge
+    hole_diameter: the diameter of the hole
+    hole_shear: shear stress at the hole
+    hole_spacing: the distance to the next hole or notch
+
+- kind: beam.notch
+  called: "{title} in {owner}"
+  checks:
+    notch_bending: bending stress at the notch
+    notch_depth: the depth of the notch
+    notch_length: the length of the notch
+    notch_place: place of the notch
+    notch_shear: shear at the notch
+
+- kind: beam.unstated_load
+  called: "{owner}"
+  checks:
+    load_stated:
+      what: design loads
+      says: the submittal does not state both the dead load and the live or snow load that it carries
+
+- kind: beam.truss
+  described: ["at {spacing}"]
+  checks:
+    truss_design:
+      what: truss design drawings
+      says: >-
+        provide the maker's sealed drawings, with the loads, the bracing and reactions no greater than those in the
+        calculations, or list the truss on the title sheet as a deferred submittal

@@ -1,0 +1,43 @@
+- kind: connection
+  called: connection {mark}
+  revise: Revise the connection or the calculation.
+  checks:
+    lateral: the lateral load
+    separate_uses:
+      what: one connection put to two uses
+      says: >-
+        it carries loads of its own, and another member counts on its whole capacity. Show these on the drawings as
+        separate joints
+
+- kind: dowel_connection
+  described: [["({n}) {D} {type}", "{D} {type}", "{type}"]]
+  checks:
+    bolt_length: the length of the bolt
+    combined_loading: the interaction of lateral load and withdrawal
+    connection_edition:
+      what: edition of the fastener equations
+      says: show that the fasteners also meet the 1997 edition, which treats penetration and the yield modes of nails and screws differently
+    fastener_size: the diameter of the fastener
+    penetration: penetration into the main member
+    pull_through_range: pull-through of the head
+    row_spacing: the spacing between rows
+    spacing_in_row: the spacing within a row
+    steel_or_concrete:
+      what: steel or concrete in the connection
+      says: provide calculations for the steel plate, or for the anchorage in the concrete, by its own standard
+    withdrawal: the withdrawal load
+
+- kind: dowel_connection.member
+  checks:
+    edge_distance: the edge distance
+    end_distance: the end distance
+    loaded_edge_distance: the distance to the loaded edge
+    gravity_range: {what: specific gravity, says: "the specific gravity of {G_given} is outside the range of the fastener equations"}
+    shrinkage: shrinkage across the group of fasteners
+
+- kind: hardware_connection
+  checks:
+    combined_loading: the interaction of vertical and lateral load
+    downward: the downward load
+    uplift: uplift
+    evaluation_report: {what: evaluation report, says: the submittal names no evaluation report for the allowable loads of the hardware}

@@ -1,0 +1,38 @@
+- kind: diaphragm
+  described: ["{t} sheathing", "{penny}d nails at {s_edge}"]
+  revise: Revise the diaphragm or the calculation.
+  checks:
+    cantilever_drift: drift at the free edge
+    cantilever_length: the length of the cantilever
+    diaphragm_aspect_ratio: the aspect ratio
+    diaphragm_framing: the spacing of the framing
+    diaphragm_nailing: the spacing of the nails
+    diaphragm_shear: {what: unit shear, follow: v}
+    fixed_end: anchorage of the chords
+    nail_listed:
+      what: panel and nail
+      says: the table of diaphragms has no entry for this panel and nail
+      ask: Use a listed assembly, or provide a test report.
+    nail_penetration: {what: the length of the nails, is_provided: true}
+    tested_diaphragm: report of the unit shear
+
+- kind: diaphragm.span
+  place: in {numbered_span}
+
+- kind: diaphragm.opening
+  called: "{title} in {owner}"
+  checks:
+    opening_depth: the width of the openings across the diaphragm
+    opening_ties: the tie force at the corners
+
+- kind: diaphragm.strut
+  revise: Revise the member, its splice or the calculation.
+  checks: {axial_strength: the axial force, splice: the force at the splice}
+
+- kind: diaphragm.lumber
+  called: "{owner}"
+
+- kind: diaphragm.support
+  checks:
+    shear_transfer: the unit shear into the wall
+    wall_capacity: the shear on the wall line

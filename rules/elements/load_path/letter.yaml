@@ -1,0 +1,74 @@
+- kind: load_path
+  called: the building
+  checks:
+    floor_described: {what: floor framing, says: the submittal has no joists or trusses for the upper floor}
+    lateral_system: {what: lateral system, says: "the submittal has no diaphragms, shear walls or frames for wind and seismic load"}
+    rest_of_building:
+      what: rest of the load path
+      says: the calculations cover only part of the building. Provide those that follow its loads to the soil
+    roof_area:
+      what: extent of the roof framing
+      says: the members in the calculations carry less than the whole roof. Show on the drawings what carries the rest
+    roof_described: {what: roof framing, says: the submittal has no rafters or trusses for snow and roof live load}
+    seismic_weight: seismic weight
+    site_described: {what: design data, says: "the submittal does not state the snow, wind and seismic data of the site"}
+    footing_ties: seismic ties between footings
+    geotechnical_report: geotechnical report
+
+- kind: load_path.link
+  called: "{owner}"
+  revise: Complete the load path.
+  checks:
+    received_elsewhere:
+      what: load path
+      says: show on the drawings and in the calculations what carries its load to the soil
+
+- kind: load_path.reaction
+  checks:
+    received:
+      what: load path
+      says:
+        - no beam, column or foundation is shown to carry its reaction of {P}
+        - no beam, column or foundation is shown to carry its reaction
+      ask: &path Show the load path to the soil.
+    received_length:
+      what: support of a row of members
+      says: the members stand along {l_row}, and only {l_taken} of that bears on anything
+    shared_reaction:
+      what: reaction counted more than once
+      says: >-
+        its reaction is counted on more than one support, so dead load that is not there may be holding the building down.
+        Show the load that each support really takes
+    uplift_tied:
+      what: uplift
+      says: ["there is {T} of net uplift, and nothing is shown to tie it down", nothing is shown to tie it down against uplift]
+      ask: Show a tie that resists this uplift.
+
+- kind: load_path.post
+  checks:
+    received: {what: load path, says: "no foundation is shown to take its load, uplift and shear", ask: *path}
+
+- kind: load_path.wall
+  checks:
+    received: {what: load path, says: no foundation or wall below is shown to take its shear and overturning, ask: *path}
+
+- kind: load_path.story_wall
+  checks:
+    shear_delivered:
+      what: transfer of shear to the wall
+      says: the story counts on this wall, but no diaphragm is shown to load it. Show how its shear reaches it
+    wall_size:
+      what: size of the wall
+      says: the calculations take the wall as longer than the plan or lower than its story. Make them agree with the drawings
+    wall_studs: {what: wind on the face of the wall, says: provide calculations for its studs under the wind on its face}
+
+- kind: load_path.support
+  checks:
+    received: {what: load path, says: no shear wall is shown to take the shear of the diaphragm here, ask: *path}
+
+- kind: load_path.level
+  checks:
+    diaphragm_size:
+      what: extent of the diaphragms
+      says: the diaphragms in the calculations do not match the plan, so their shear is understated. Show what takes the rest of the load
+    received: {what: load path, says: no diaphragm is shown to take this load to the walls, ask: *path}

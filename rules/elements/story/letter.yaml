@@ -1,0 +1,31 @@
+- kind: story
+  called: story {mark}
+  checks:
+    balanced_layout: balance of the shear walls
+    distribution_method: {what: distribution of the story shear, says: "the total shear method follows neither tributary width nor torsion", ask: Distribute the shear as for a flexible or a rigid diaphragm.}
+    resists_twist: resistance to torsion
+
+- kind: story.direction
+  called: "{owner}, for {title}"
+  checks:
+    stated_shear: {what: the story shear, is_provided: true, ask: &loads Correct the load on the drawings and in the calculations.}
+    offset_walls: shear walls with no wall below
+    open_front: diaphragm past the outermost wall
+    resists_direction: {what: shear walls in this direction, says: no shear wall runs in this direction}
+    torsional_irregularity: torsional irregularity
+    within_outline: {what: outline for wind load, says: the story reaches past the outline for which the wind load was found}
+
+- kind: story.load
+  called: "{owner}"
+  checks:
+    load_shape: {what: place of the lateral force, says: the lateral force acts outside the middle third of the plan}
+    within_plan: place of the walls
+
+- kind: story.wall
+  checks:
+    overturning_carried:
+      what: overturning from the wall above
+      says: the calculations do not carry the chord force of the wall above into the hold-downs of this one
+      ask: Show the load path for this force.
+    wall_documented: capacity of the wall
+    wall_strength: shear in the wall

@@ -1,0 +1,67 @@
+- kind: wall_line
+  called: wall line {mark}
+  revise: Revise the wall or the calculation.
+  checks:
+    aspect_ratio: the aspect ratio of the narrowest segment
+    base_shear: unit shear at the bottom plate
+    collector_splice: the collector force at the splices of the top plate
+    equal_deflection: sharing of shear among the segments
+    jamb_straps: uplift on the straps beside the widest opening
+    offset_joints: framing at panel joints
+    psw_base_connection: unit shear at the base connection
+    psw_base_uplift: unit uplift at the base
+    psw_end_segments: the aspect ratio of the end segments
+    psw_height: the height of a perforated wall
+    psw_sheathing: sheathing of a perforated wall
+    psw_strap_ratio: the sheathing area ratio for stud straps
+    psw_top_plate: the force at the splices of the top plate
+    psw_unit_shear_limit: the unit shear capacity of a perforated wall
+    seismic_bracing: bracing against earthquakes
+    seismic_drift: seismic story drift
+    seismic_system: bracing against earthquakes
+    shear_from_above: {what: the shear on the wall, is_provided: true, ask: "Include the shear of the walls above, or show which other walls take it."}
+    uplift_from_above: {what: the wind uplift on the wall, is_provided: true, ask: Include the uplift of the walls above.}
+    stud_spacing: the spacing of the studs
+    stud_straps: uplift on each stud strap
+    uplift_path: net wind uplift
+    wall_scope: kind of wall
+    wall_shear: shear in the wall
+
+- kind: wall_line.facing
+  checks: {tested_value: test report of the wall}
+
+- kind: wall_line.panel
+  called: sheathing of {owner}
+  checks:
+    field_nailing: the spacing of fasteners between panel edges
+    joint_framing: framing at panel joints
+    nail_diameter: {what: the diameter of the nails, says: "the diameter of {D_given} is less than that of the nail named, whose capacity was used"}
+    nail_penetration: {what: penetration of the nails, is_provided: true}
+    steel_framing: steel studs and screws
+    unblocked_height: the height of an unblocked wall
+
+- kind: wall_line.piece
+  described: ["{b} long", "starting {x_start} from the left end"]
+
+- kind: wall_line.segment
+  checks:
+    brace_limits: diagonal braces
+    hold_down: {what: uplift at the hold-down, ask: &hold_down Show a hold-down that resists this force.}
+    hold_down_at_capacity: {what: uplift at the hold-down at the wall's full capacity, ask: *hold_down}
+    t_brace_installation: installation of the T-braces
+
+- kind: wall_line.portal
+  checks: {portal_test: test report of the portal frame}
+
+- kind: wall_line.plate
+  checks: {base_shear: unit shear at the base connection}
+
+- kind: wall_line.post
+  checks: {plate_bearing: bearing stress on the plate}
+
+- kind: wall_line.studs
+  called: "{owner}"
+  checks:
+    same_studs: {what: studs of the wall, says: the studs that were calculated are shorter or closer than those of the shear wall. Show which are to be built}
+    stated_dead_load: the dead load counted on to hold the wall down
+    stated_uplift: {what: the wind uplift on the wall, is_provided: true}

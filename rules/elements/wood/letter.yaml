@@ -1,0 +1,35 @@
+- kind: wood
+  described:
+    - - "({plies_given}) {size}"
+      - "{size}"
+      - "({plies_given}) {b_given} × {d_given} {product:caps}"
+      - "{b_given} × {d_given} {product:caps}"
+      - "({plies_given}) {b_given} × {d_given}"
+      - "{b_given} × {d_given} {grade_given}"
+      - "{b_given} × {d_given}"
+  revise: Revise the member or the calculation.
+  checks:
+    given_values:
+      what: reference design values
+      says: a reference design value in the calculations is higher than the current tables give for this species, grade and size
+      ask: Use the current values, or show where the higher ones come from.
+    shear_value_edition:
+      what: reference shear value
+      says: the shear value of {F_v_given} is as high as today's, which already holds the increase that the shear stress factor makes
+      ask: Use the value of the 1997 Supplement, or leave that factor out.
+    stability_modulus: {what: the modulus of elasticity for stability, ask: "Correct the value, or show where it comes from."}
+
+- kind: flexure.capacity
+  checks: {beam_slenderness: the slenderness ratio in bending}
+
+- kind: flexure
+  checks: {bending: bending stress}
+
+- kind: beam_column
+  checks:
+    column_slenderness: the slenderness ratio in compression
+    combined_compression: the interaction of bending and compression
+    combined_tension: the interaction of bending and tension
+    compression: compression stress
+    shear: shear stress
+    tension: tension stress
