@@ -127,3 +127,17 @@
   because: The lines of walls are over 4 times as far apart as the plan is deep, which no wood diaphragm may span.
   remedy: Add a line of shear walls, or show what else spans between them.
   unit: number
+
+- name: wall_length
+  title: A wall of stated capacity is long enough for a wood shear wall
+  cite: {clause: one wall}
+  for: story.wall
+  inputs: [V_cap_given, L, V]
+  when: given(V_cap_given) and given(L)
+  not_applicable: The wall does not state both a capacity and a length.
+  check: V / L <= 2435 plf
+  ratio: false
+  if_not: review
+  because: The unit shear is more than the strongest wall of the tables allows with panels on both faces.
+  remedy: Lengthen the wall, or submit the design of the frame or panel that stands here.
+  unit: plf

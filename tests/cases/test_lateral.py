@@ -335,3 +335,20 @@ def test_a_stated_fact_of_a_diaphragm_speaks_up(changes, name):
 def test_lines_of_walls_stand_within_reach_of_a_diaphragm(length, status):
     result = story(20, (0, length), plan={"x": f"{length} ft", "y": "20 ft"}, shear=QUAKE)
     assert result.status("S.Y0.line_spacing") == status
+
+
+@pytest.mark.parametrize(
+    ("changes", "name"),
+    [
+        ({"lower.walls.west.start": "0 ft", "upper.walls.west.start": "13 ft"}, "lower.along_y.offset_walls"),
+        ({"lower.walls.west.length": "1 ft"}, "lower.west.wall_length"),
+    ],
+)
+def test_a_stated_fact_of_a_story_speaks_up(changes, name):
+    starter = read_document(ROOT / "rules/elements/story/starter.yaml").data
+    assert Result(changed(starter, changes, "stories")).open_checks() == {name: "review"}
+
+
+def test_a_stated_acceleration_counts_under_the_guide():
+    result = guide({"dead_load": "100 plf", "seismic.S_DS": 1.5})
+    assert [result.value("W.w_relief", load) for load in ("wind", "seismic")] == approx([60, 60 - 21])

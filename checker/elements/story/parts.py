@@ -108,7 +108,7 @@ def _direction(layout: _Layout, axis: str) -> Part:
     facts: Facts = {
         "axis": axis,
         "by_length": any(wall.length for wall in own),
-        "has_offset_wall": not all(any(stands_on(one, wall) for wall in own) for one in upper),
+        "has_offset_wall": not all(_is_carried(one, own) for one in upper),
     }
     links: Links = {
         "story": mark,
@@ -119,6 +119,16 @@ def _direction(layout: _Layout, axis: str) -> Part:
     }
     title, cases = f"Load along {axis}", layout.cases(is_loaded)
     return Part(f"{mark}.along_{axis}", "story.direction", title, [layout.source], mark, facts, links, cases)
+
+
+def _is_carried(upper: StoryWall, walls: list[StoryWall]) -> bool:
+    """A wall of stated capacity needs a wall under each end. A wall line compares its own segments."""
+    under = [wall for wall in walls if stands_on(upper, wall)]
+    extents = [(wall.start, wall.start + wall.length) for wall in under if wall.start is not None and wall.length]
+    if not (upper.capacity and upper.length) or upper.start is None or len(extents) < len(under):
+        return bool(under)
+    ends = (upper.start, upper.start + upper.length)
+    return all(any(low - TOLERANCE_IN <= end <= high + TOLERANCE_IN for low, high in extents) for end in ends)
 
 
 def _load(layout: _Layout, name: str, axis: str) -> Part:

@@ -16,8 +16,16 @@
   cite: {clause: "6.5.1"}
   rests_on: source
   for: wall_line
-  inputs: [design_method]
-  value: least_combination("guide_combinations", D=1, having="W|Wu|E") if design_method == "asd" else 0.9
+  inputs: [S_DS_given, load_type, design_method]
+  value:
+    - when: given(S_DS_given) and load_type == "seismic"
+      then: >-
+        least_combination("guide_combinations", D=1, having="W|Wu|E")
+        - lookup("level_factors.E", load_level="strength") * 0.2 * S_DS_given
+        if design_method == "asd" else 0.9 - 0.2 * S_DS_given
+      cite: {standard: ASCE7, clause: "12.4.2"}
+      note: The Guide has no vertical effect of the earthquake. It is deducted because the design states S_DS.
+    - then: least_combination("guide_combinations", D=1, having="W|Wu|E") if design_method == "asd" else 0.9
   unit: number
 
 - name: gamma_D_max

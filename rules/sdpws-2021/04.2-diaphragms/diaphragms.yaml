@@ -43,13 +43,13 @@
   remedy: Use wider framing where panels meet, or space the nails farther apart.
 
 - name: wide_framing
-  title: Panels on framing more than 24 in apart
+  title: Panels on widely spaced framing
   cite: {clause: "4.2.8"}
   rests_on: unconfirmed
   for: diaphragm
-  inputs: [tested, s_supports]
-  when: not tested and s_supports > 24.5 in
-  not_applicable: The framing is at most 24 in apart, or the unit shear comes from a report.
+  inputs: [tested, s_supports, t]
+  when: not tested and (s_supports > 24.5 in or (s_supports > 16.5 in and t < 0.374 in))
+  not_applicable: The framing is close enough for the panel, or the unit shear comes from a report.
   evidence: The drawings must show panels that are rated for this span and, from 48 in, nails at 6 in on every support.
   remedy: Name the sheet, or space the framing more closely.
 
