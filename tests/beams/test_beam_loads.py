@@ -187,6 +187,9 @@ def test_a_missing_input_is_named(field, check):
     assert any(name.startswith(f"beams.B.{field}") for name in result.check(f"B.{check}")["missing"])
 
 
+ROOM = {"start": "5 ft", "live": "30 psf"}
+
+
 @pytest.mark.parametrize(
     ("changes", "asked"),
     [
@@ -195,7 +198,10 @@ def test_a_missing_input_is_named(field, check):
         ({"loads": {"dead": "0 psf", "live": "40 psf"}, "self_weight": "add"}, []),
         ({"loads": {"live": "40 plf"}, "self_weight": "add"}, ["dead"]),
         ({"loads": {"dead": "10 plf"}}, ["live"]),
-        ({"loads": {"dead": "10 psf"}, "point_loads": [{"at": "3 ft", "live": "300 lb"}]}, []),
+        ({"loads": {"dead": "10 psf"}, "point_loads": [{"at": "3 ft", "live": "300 lb"}]}, ["live"]),
+        ({"loads": {"dead": "10 psf"}, "line_loads": [{"end": "5 ft", "live": "40 psf"}]}, ["live"]),
+        ({"loads": {"dead": "10 psf"}, "line_loads": [{"end": "5 ft", "live": "40 psf"}, ROOM]}, []),
+        ({"use": "girt", "loads": {"dead": "5 psf"}}, ["wind"]),
         ({"use": "rafter", "loads": {"wind": "10 psf"}}, ["dead", "snow"]),
         ({"use": "rafter", "loads": {"dead": "10 psf", "roof_live": "20 psf"}}, []),
         ({"use": "ceiling_joist", "loads": {"dead": "10 psf"}}, ["live"]),

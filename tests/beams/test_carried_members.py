@@ -121,3 +121,21 @@ def test_no_shear_is_left_out_at_a_nailed_end():
     }
     nails |= {"side": {"thickness": "1.5 in", "G": 0.5}, "main": {"thickness": "3.5 in", "G": 0.5}}
     assert beam(connections={"N": nails}).value("B.V", "D+L") == approx(72 * 6)
+
+
+@pytest.mark.parametrize(("snow", "status"), [(100, "not_applicable"), (430, "review")])
+def test_bracing_closer_than_the_trusses_must_be_shown(snow, status):
+    # Held every 8 ft the 2x10 allows 860 psi. The stress is about 500 psi, and then 1,090.
+    result = beam(CARRYING | {"use": "roof_beam"}, others=trusses(snow=f"{snow} lb"))
+    assert result.status("B.seat_of_line_1.bracing_between") == status
+
+
+@pytest.mark.parametrize(("rows", "status"), [(1, "review"), (2, "not_applicable")])
+def test_a_ridge_beam_carries_both_slopes(rows, status):
+    ridge = {"use": "ridge_beam", "line_loads": [{"from": "J.support_2"}] * rows}
+    assert seat(ridge, {"use": "rafter"}).status("B.seat_of_line_1.both_slopes") == status
+
+
+@pytest.mark.parametrize(("span", "status"), [("12 ft", "pass"), ("8 ft", "review"), (None, "not_applicable")])
+def test_a_girder_states_the_span_of_its_joists(span, status):
+    assert seat({"joist_span": span}).status("B.seat_of_line_1.joist_span_agrees") == status

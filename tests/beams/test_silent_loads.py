@@ -10,7 +10,10 @@ RAFTER = {"use": "rafter", "spacing": "24 in", "pitch": "4:12", "finish": "none"
 GIRT = {"use": "girt", "cladding_takes_sag": True, "uplift_capacity": "500 lb"}
 
 
-@pytest.mark.parametrize("loads", [{"wind": "30 plf"}, {"wind": "-30 plf"}, {"wind_uplift": "30 plf"}])
+@pytest.mark.parametrize(
+    "loads",
+    [{"wind": "30 plf"}, {"wind": "-30 plf"}, {"wind_uplift": "30 plf"}, {"wind": "30 plf", "wind_uplift": "0 plf"}],
+)
 def test_a_girt_takes_its_wind_both_ways(loads):
     result = beam(GIRT | {"loads": loads})
     assert sorted(result.value(f"B.all_{name}.w") for name in ("wind", "wind_uplift")) == approx([-30, 30])
@@ -97,3 +100,25 @@ def test_a_flexible_roof_near_its_limit_is_asked_for_its_slope(snow, status):
         "loads": {"dead": "10 psf", "snow": f"{snow} psf"},
     }
     assert beam(changes).status("B.slope_stated") == status
+
+
+@pytest.mark.parametrize(
+    ("changes", "still_open"),
+    [
+        ({"spacing": "16 in", "tributary": "16 in"}, {}),
+        ({"spacing": "16 in", "tributary": "8 in"}, {"B.narrow_width": "review"}),
+        ({"moisture": {"in_service": 19}}, {}),
+        ({"moisture": {"in_service": 20}}, {"B.moisture_agrees": "fail"}),
+        ({"moisture": {"in_service": 20}, "service": "wet"}, {}),
+        ({"use": "floor_joist", "spacing": "16 in", "bearing": "1.5 in"}, {}),
+        ({"use": "floor_joist", "spacing": "16 in", "bearing": "1.25 in"}, {"B.bearing_length": "review"}),
+    ],
+)
+def test_two_facts_of_one_member_agree(changes, still_open):
+    assert beam(changes).open_checks() == still_open
+
+
+def test_in_a_building_the_tie_must_carry_the_thrust_too():
+    leaning = RAFTER | {"ridge": "board", "thrust_capacity": "3000 lb", "loads": {"dead": "10 psf", "snow": "20 psf"}}
+    assert beam(leaning).status("B.heel.tie_member") == "not_applicable"
+    assert beam(leaning, site=fixture("house")["site"]).status("B.heel.tie_member") == "review"

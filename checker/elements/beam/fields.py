@@ -417,7 +417,8 @@ class Beam(Occupied, Wood):
 
     def reversed_wind(self) -> str | None:
         """The type of load that stands for the wind from the other side, on a girt that states it from one."""
-        unstated = WINDS - self._stated_types()
+        groups = filter(None, [self.loads, *self._placed_loads()])
+        unstated = WINDS - {name for group in groups for name, figure in group.stated().items() if figure}
         return min(unstated) if self.use == "girt" and len(unstated) == 1 else None
 
     def _stated_types(self) -> set[str]:

@@ -1,6 +1,6 @@
 """Lays the loads of a beam out as parts: one for each figure, and for each type of a reaction that it carries."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...model.from_site import FromSite
 from ...model.index import Index
@@ -22,6 +22,14 @@ def far_end(beam: Beam) -> float | None:
     return sum(filter(None, (left, *beam.spans, right))) if beam.spans else None
 
 
+def covers(stretches: Sequence[tuple[float, float]], length: float) -> bool:
+    reached = 0.0
+    for start, stop in sorted(stretches):
+        if start <= reached + TOLERANCE_IN:
+            reached = max(reached, stop)
+    return reached + TOLERANCE_IN >= length
+
+
 class BeamLoads(Loads):
     def __init__(self, mark: str, source: Source[Beam], index: Index) -> None:
         super().__init__()
@@ -37,16 +45,29 @@ class BeamLoads(Loads):
         beam = self.source.value
         own = [part for part in self.parts if part.facts["form"] != "self_weight"]
         present = {str(part.facts["type"]) for part in own}
+        if beam.use == "girt":
+            # A site asks for the wind itself.
+            return ["wind"] if beam.loads and present == {"dead"} and not self.index.design.elements("site") else []
         spread = {str(part.facts["type"]) for part in own if "covers" in part.facts}
         by_area = beam.loads and any(map(is_area_load, beam.loads.stated().values()))
         has_area = by_area or (spread and (beam.spacing or beam.tributary))
-        surface = self.use.surface if beam.occupancy in (None, "other") else "floor"
-        needs: list[tuple[str, ...]] = []
-        if has_area or (beam.self_weight != "included" and not spread.isdisjoint(patterned_loads())):
-            needs.append(("dead",))
-        if has_area or (beam.occupancy and own):
-            needs.append(serving_on("roof" if beam.occupancy == "roof" else surface))
-        return [either[0] for either in needs if beam.use != "girt" and either and present.isdisjoint(either)]
+        needs_dead = has_area or (beam.self_weight != "included" and not spread.isdisjoint(patterned_loads()))
+        lacking = ["dead"] if needs_dead and "dead" not in present else []
+        surface = {None: self.use.surface, "other": self.use.surface, "roof": "roof"}.get(beam.occupancy, "floor")
+        serving = serving_on(surface) if has_area or (beam.occupancy and own) else ()
+        # A joist or rafter lies under its floor or roof from end to end, unless other members bring the load.
+        is_under_deck = self.use.is_in_row and has_area and not beam.carried()
+        if serving and (not self._is_covered(serving) if is_under_deck else present.isdisjoint(serving)):
+            lacking.append(serving[0])
+        return lacking
+
+    def _is_covered(self, types: Sequence[str]) -> bool:
+        beam, length = self.source.value, self.length or 0.0
+        lines = (one for one in beam.line_loads or () if not one.stated().keys().isdisjoint(types))
+        stretches = [(one.start or 0.0, one.end or length) for one in lines]
+        if beam.loads and not beam.loads.stated().keys().isdisjoint(types):
+            return True
+        return bool(stretches) and covers(stretches, length)
 
     def place(self, position: Source[object]) -> Source[object]:
         """Refuses a position off the member."""
@@ -111,7 +132,7 @@ class BeamLoads(Loads):
         widths = [*([entry.at("tributary")] if is_line else []), self.source.at("tributary"), self.source.at("spacing")]
         width = next((one for one in widths if one.is_stated), widths[-1 if self.use.is_in_row else -2])
 
-        covers = "own_width" if is_line and widths[0].is_stated else "all" if self._is_whole(entry) else "part"
+        reach = "own_width" if is_line and widths[0].is_stated else "all" if self._is_whole(entry) else "part"
 
         def at_end(key: str, otherwise: Source[object]) -> Source[object]:
             return tapered if is_line and (tapered := entry.at("at_end", key)).is_stated else otherwise
@@ -127,7 +148,7 @@ class BeamLoads(Loads):
                 facts, links = area, {"demand": f"{self.mark}.site_{'wall_wind' if on_wall else load_type}"}
             elif is_area_load(figure):
                 facts = area | {"q": first, "q_end": last}
-            facts |= {"covers": covers, "is_beside_others": load_type in self.unspread}
+            facts |= {"covers": reach, "is_beside_others": load_type in self.unspread}
             figures = (figure, last.figure)
             for name, acts_as, is_turned in self._senses(entry.value, load_type, max(figures, key=abs)):
                 own = facts | extent | {"is_turned": is_turned}

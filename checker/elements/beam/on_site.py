@@ -1,6 +1,6 @@
 """Sorts the loads that a beam or truss states by the loads of the site that they answer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ...model.index import Index
 from ...model.parts import Facts, Part, Source
@@ -9,7 +9,7 @@ from ..site_load.member import ROOF_WEIGHTS, Member
 from ..site_load.parts import member_parts
 from .fields import Beam, Forces, LineLoad, PointLoad, SpreadLoads
 from .links import plan_sizes
-from .loads import TOLERANCE_IN, far_end
+from .loads import covers, far_end
 
 
 def parts(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
@@ -34,7 +34,7 @@ def _beam(mark: str, source: Source[Beam], index: Index) -> Member:
             member.add(load_type, point.at(load_type))
     for demand in (covered.keys() & member.expected) - member.carried:
         widths: Facts = {"b_given": source.at("tributary"), "s": source.at("spacing")}
-        member.spread[demand] = widths | {"has_gap": not _covers(covered[demand], length)}
+        member.spread[demand] = widths | {"has_gap": not covers(covered[demand], length)}
     surface = member_use(member.use).surface
     if surface != "floor":
         member.expect_roof_loads()
@@ -65,14 +65,6 @@ def _add_spread(member: Member, source: Source[Beam], entry: Source[SpreadLoads]
         for one in (one for one in widths if one.is_stated and load_type in ROOF_WEIGHTS):
             member.widths[one] = member.widths.get(one, False) or (is_even and load_type == "roof_live")
     return demands
-
-
-def _covers(stretches: Sequence[tuple[float, float]], length: float) -> bool:
-    reached = 0.0
-    for start, stop in sorted(stretches):
-        if start <= reached + TOLERANCE_IN:
-            reached = max(reached, stop)
-    return reached + TOLERANCE_IN >= length
 
 
 def _has_uniform(beam: Beam, load_type: str) -> bool:

@@ -119,8 +119,9 @@ def _truss(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
         supports.append(Part(name, "beam.truss_support", f"Support {number}", [reaction], mark, facts))
     facts = {"s": source.at("spacing"), "l_spans": source.at("spans"), "theta_live": source.at("pitch")}
     tie = source.at("uplift_capacity")
+    facts |= {"use": source.at("use"), "T_given": stated_figure(tie)}
     links: Links = {"supports": ids(supports), **connection_link("tie", tie)}
-    yield Part(mark, "beam.truss", "Truss", [source], None, facts | {"T_given": stated_figure(tie)}, links)
+    yield Part(mark, "beam.truss", "Truss", [source], None, facts, links)
     yield from supports
 
 

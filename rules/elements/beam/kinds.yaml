@@ -190,6 +190,7 @@
   needs: [[NDS]]
   includes: [occupied]
   inputs:
+    use: {title: Use, unit: text}
     s: {title: Spacing of the trusses, unit: in}
     l_spans: {title: Spans of the truss, unit: list of ft}
     T_given: {title: Allowable uplift of the tie at a support, unit: lbf}

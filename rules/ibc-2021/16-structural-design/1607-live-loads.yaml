@@ -84,6 +84,15 @@
   evidence: The calculations must show the use, its uniform and concentrated live loads, and where they come from.
   remedy: Name the calculation, or choose a listed use.
 
+- name: floor_as_roof
+  title: A floor member that takes a roof's live load carries no floor
+  cite: {clause: "1607.3"}
+  inputs: [is_roof_only, surface]
+  when: is_roof_only and surface == "floor"
+  not_applicable: The member is not both part of a floor and said to carry only a roof.
+  evidence: The member is entered as part of a floor. The drawings must show that nobody occupies the area above it.
+  remedy: State the use of the floor, or enter the member as part of a roof.
+
 - name: partition_load
   title: An office floor allows for partitions
   cite: {clause: "1607.5"}

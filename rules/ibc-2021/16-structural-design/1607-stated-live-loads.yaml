@@ -168,10 +168,10 @@
   title: Surface that the member is part of
   cite: *uses
   for: beam.truss
-  inputs: [supports.R_L, supports.R_Lr, supports.R_S, theta_live]
+  inputs: [supports.R_L, supports.R_Lr, supports.R_S, theta_live, use]
   value: >-
     "floor" if any(supports.R_L > 0 lbf) and not any(supports.R_Lr + supports.R_S > 0 lbf) and not given(theta_live)
-    else "any"
+    else lookup("member_uses.surface", use=use)
   unit: text
 
 - name: A_live

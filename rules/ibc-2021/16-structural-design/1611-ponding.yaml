@@ -1,18 +1,18 @@
 - all_rules: {for: beam, rests_on: source}
 
 - name: may_pond
-  title: The member lies in the plane of a roof
+  title: The member lies in the plane of a roof that no site describes
   cite: {clause: "1611.2"}
   inputs: [has_site, use]
-  value: given(has_site) and use in ["rafter", "roof_beam", "purlin"]
+  value: given(has_site) and not has_site and use in ["rafter", "roof_beam", "purlin"]
   unit: boolean
-  note: The roof of a post frame has its own slope.
+  note: Beside a site, the rules of ASCE 7 ask about ponding.
 
 - name: C_pond
   title: Water that collects in the sag, over the load that caused the sag
   cite: {standard: Statics, clause: beam forces}
-  inputs: [may_pond, theta_live, has_site, b_live, spans, E_adj, I]
-  when: may_pond and not given(theta_live) and not has_site and given(b_live)
+  inputs: [may_pond, theta_live, b_live, spans, E_adj, I]
+  when: may_pond and not given(theta_live) and given(b_live)
   value: 62.4 pcf * b_live * max(spans)**4 / (pi**4 * E_adj * I)
   unit: number
 
@@ -34,6 +34,6 @@
   rests_on: unconfirmed
   inputs: [may_pond, theta_live]
   when: may_pond and given(theta_live) and 12 * tan(theta_live) < 0.25
-  not_applicable: The member is not said to carry a roof that slopes less than 1/4 in 12.
+  not_applicable: The member is not said to carry a roof that slopes less than 1/4 in 12, or the site asks.
   evidence: The roof slopes less than 1/4 in 12. A calculation must show its rain load, and that ponding stays stable.
   remedy: Slope the roof to drain, or name the calculation.

@@ -44,6 +44,15 @@
   evidence: The drawings must show a tie from eave to eave, whose joints and splices hold the thrust H.
   remedy: Give the joint's allowable load or its connection as thrust_capacity, or submit the detail.
 
+- name: tie_member
+  title: The tie between the eaves carries the thrust
+  cite: {standard: RSDG, clause: "5.6.2"}
+  inputs: [H_allow, beam.has_site, beam.supports.is_received]
+  when: given(H_allow) and (beam.has_site or any(beam.supports.is_received))
+  not_applicable: The rafter does not thrust, is asked for its whole tie, or is checked apart from a building.
+  evidence: The joint holds the thrust H. A calculation must show that the tie and its splices carry it from eave to eave.
+  remedy: Enter the thrust as tension in the tie, and name the calculation.
+
 - name: is_low_pitch
   title: The slope is less than 3 in 12
   cite: {standard: IBC, clause: "2308.7"}
