@@ -110,7 +110,11 @@ def test_a_design_loads_the_fields_of_its_own_elements_only():
         "from kingpost.building.layout import lay_out; from kingpost.design_file.reading import read_design; "
         f"lay_out(read_design({columns(2)!r}))"
     )
-    assert {name.split(".")[2] for name in loaded if name.endswith((".fields", ".parts"))} == {"column", "wood"}
+    assert {name.split(".")[2] for name in loaded if name.endswith((".fields", ".parts"))} == {
+        "column",
+        "occupancy",
+        "wood",
+    }
 
 
 def test_a_new_folder_is_a_new_section(tmp_path):
@@ -132,7 +136,7 @@ def test_a_new_folder_is_a_new_section(tmp_path):
 
 def test_a_mode_reaches_the_kinds_above_it_in_the_same_mode():
     assert catalog.kind("post_frame.sited_endwall").spec.includes == ["post_frame.endwall", "post_frame.sited_wall"]
-    assert catalog.kind("post_frame.compared_frame").spec.includes == ["post_frame.frame", "post_frame.line_on_site"]
+    assert catalog.kind("post_frame.sited_frame").spec.includes == ["post_frame.frame", "post_frame.sited_line"]
     assert catalog.kind("post_frame.sited_wall").spec.abstract
     assert catalog.kind("post_frame.sited_frame").spec.tabulated
     kinds = {part.kind for part in lay_out(read_design(FIXTURES / "shop.yaml"))}
