@@ -2,11 +2,11 @@
 
 import datetime
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from .audit.basis import finding_id
 from .audit.digests import rules_digest
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from .solving.answers import Answers, Outcome
 
 Folders = Iterable[str | os.PathLike[str]]
+Trace = Literal["sheets", "full"]
 LetterForm = Literal["pdf", "html", "md", "docx"]
 
 # Digests of the rule books with local packs that lint has passed. Linting costs more than a review does.
@@ -118,11 +119,28 @@ class Review:
 
         return html_report(self._with_cures, units, all_cases)
 
-    def to_pdf(self, *, units: UnitSystem = "us", all_cases: bool = False) -> bytes:
-        """The report as a PDF, with the record in it. Raises InputError, with the cure, where Pango is absent."""
-        from .render.html.pdf import pdf_report
+    def to_pdf(
+        self,
+        *,
+        units: UnitSystem = "us",
+        trace: Trace = "sheets",
+        all_cases: bool = False,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> bytes:
+        """The sheets as a PDF, with the record in it. `trace="full"` adds the trace; `all_cases`, in every case.
 
-        return pdf_report(self._with_cures, units, all_cases)
+        `progress` is called with the pages done and the pages expected. Raises InputError, with the cure, where the
+        PDF would be absurdly long or Pango is absent.
+        """
+        from .render.html.pdf import pdf_report
+        from .render.html.pdf_length import refuse_absurd_length
+        from .render.sheets.sheet_set import SheetSet
+
+        if trace not in get_args(Trace):
+            raise InputError(Problem(f"{quoted(str(trace))} is no choice of trace.", "Use 'sheets' or 'full'."))
+        sheets, traced = SheetSet(self._evaluation, units), all_cases or trace == "full"
+        refuse_absurd_length(sheets, traced, all_cases)
+        return pdf_report(self._with_cures, sheets, units, traced, all_cases, progress)
 
     def to_xlsx(self, *, units: UnitSystem = "us") -> bytes:
         """The result as a workbook."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from ..api import LetterForm, Review
+from ..api import LetterForm, Review, Trace
 from ..errors import InputError, Location, Problem
 from ..files import write_outputs
 from ..render.data.result import written_record
@@ -39,6 +39,7 @@ class Reports(NamedTuple):
     system: UnitSystem = "us"
     all_cases: bool = False
     letter: LetterOptions = LetterOptions()
+    trace: Trace = "sheets"
 
     def refuse_unusable(self) -> None:
         """Raises InputError for names that cannot serve, before any work is done."""
@@ -49,13 +50,15 @@ class Reports(NamedTuple):
         if len({path.resolve() for path in self.targets.values()}) < len(self.targets):
             raise InputError(Problem("Two reports have the same file name.", "Give each its own."))
 
-    def write(self, review: Review, inputs: Iterable[Path]) -> tuple[dict[Kind, Path], list[Problem]]:
+    def write(
+        self, review: Review, inputs: Iterable[Path], progress: Callable[[int, int], None] | None = None
+    ) -> tuple[dict[Kind, Path], list[Problem]]:
         """What was written, and why any report could not be made. Raises InputError if a file cannot be written."""
         system = self.system
         makers: dict[Kind, Callable[[], bytes]] = {
+            "pdf": lambda: review.to_pdf(units=system, trace=self.trace, all_cases=self.all_cases, progress=progress),
             "json": lambda: written_record(review._with_cures).content,
             "html": lambda: review.to_html(units=system, all_cases=self.all_cases).encode(),
-            "pdf": lambda: review.to_pdf(units=system, all_cases=self.all_cases),
             "letter": lambda: review.to_letter(
                 _LETTER_FORMS[self.targets["letter"].suffix.lower()], units=system, **self.letter._asdict()
             ),
@@ -68,7 +71,7 @@ class Reports(NamedTuple):
             try:
                 contents[kind] = makers[kind]()
             except InputError as error:
-                # Without Pango there is no PDF, but everything else is still written.
+                # There may be no PDF, for want of Pango or for its length, but everything else is still written.
                 unmade += error.problems
         schedules = review._evaluation.design.document.schedules
         inputs = [*inputs, *schedules, *(self.letter.office.files if self.letter.office else ())]

@@ -13,9 +13,7 @@ from ..errors import InputError, Location, Problem
 from ..files import write_outputs
 from ..render.index import Entry, Index
 from ..rulebook.packs.fields import models_with
-from .shared import print_styled
-
-_BAR_WIDTH = 30
+from .shared import print_styled, progress_bar
 
 
 def check_many(
@@ -72,8 +70,7 @@ def _with_progress(work: Sequence[Job], processes: int) -> list[Entry]:
         print(text, end="", file=sys.stderr, flush=True)
 
     def bar() -> str:
-        filled = _BAR_WIDTH * len(entries) // len(work)
-        return f"\rChecking [{'#' * filled:-<{_BAR_WIDTH}}] {len(entries)}/{len(work)}"
+        return f"\rChecking {progress_bar(len(entries), len(work))} {len(entries)}/{len(work)}"
 
     is_live = sys.stderr.isatty()
     show(bar() if is_live else "")

@@ -1,8 +1,8 @@
 """Options and output that several commands share."""
 
 import sys
-from collections.abc import Iterable
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -21,6 +21,14 @@ class Units(StrEnum):
         return "si" if self is Units.si else "us"
 
 
+class TraceChoice(StrEnum):
+    sheets = "sheets"
+    full = "full"
+
+
+_BAR_WIDTH = 30
+_PAGES_PER_LINE = 25
+
 UnitsOption = Annotated[Units, typer.Option("--units", case_sensitive=False, help="Units of the report.")]
 RulesOption = Annotated[
     list[Path] | None, typer.Option("--rules", metavar="DIR", help="A pack of local rules. May be repeated.")
@@ -34,6 +42,31 @@ def busy(message: str | None) -> AbstractContextManager[object]:
     from rich.console import Console
 
     return Console(stderr=True).status(message)
+
+
+def progress_bar(done: int, total: int) -> str:
+    return f"[{'#' * (_BAR_WIDTH * done // total):-<{_BAR_WIDTH}}]"
+
+
+@contextmanager
+def page_progress() -> Iterator[Callable[[int, int], None]]:
+    """On standard error: a bar on a terminal, and otherwise a line now and then for a long PDF."""
+    is_live, width = sys.stderr.isatty(), 0
+
+    def show(done: int, expected: int) -> None:
+        nonlocal width
+        count = f"page {done} of about {expected}"
+        if is_live:
+            line = f"Laying out the PDF {progress_bar(done, expected)} {count}"
+            width = len(line)
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+        elif done and done % _PAGES_PER_LINE == 0:
+            print(f"Laying out the PDF: {count}", file=sys.stderr, flush=True)
+
+    try:
+        yield show
+    finally:
+        print(f"\r{' ' * width}\r" if width else "", end="", file=sys.stderr)
 
 
 def print_styled(lines: Iterable[tuple[str, str]]) -> None:

@@ -21,8 +21,8 @@ class Named(Protocol):
 Compute = Callable[[Sequence[Any], Any, str | None], Any]
 
 
-def guarded(formula: Formula, piece: Node | None = None) -> Compute:
-    """Gives the value of the formula, or of a piece of it."""
+def guarded(formula: Formula, piece: Node | None = None, title: str | None = None) -> Compute:
+    """Gives the value of the formula, or of a piece of it. `title` is what a fault calls it."""
     compiled = formula.compile(piece or formula.tree)
 
     def compute(values: Sequence[Any], part: Named, case: str | None) -> Any:
@@ -45,17 +45,17 @@ def guarded(formula: Formula, piece: Node | None = None) -> Compute:
             items = (item for value in needed for item in (value if type(value) is tuple else (value,)))
             return merge([error.gap, *(item for item in items if type(item) is Gap)])
         except (ArithmeticError, ValueError) as error:
-            return Gap(reasons=(f"For {part.id}, {formula.text} cannot be computed: {_fault(error)}.",))
+            return Gap(reasons=(f"For {part.id}, {_called(title)} cannot be computed: {_fault(error)}.",))
 
     return compute
 
 
-def judging(formula: Formula, with_ratio: bool) -> Compute:
+def judging(formula: Formula, with_ratio: bool, title: str | None = None) -> Compute:
     """Gives the Outcome of a condition, or a Gap. A negative demand, or no capacity, never passes."""
     if (comparison := formula.comparison()) is None:
-        whole = guarded(formula)
+        whole = guarded(formula, title=title)
         return lambda *given: holds if type(holds := whole(*given)) is Gap else _PASSES if holds is True else _FAILS
-    first, second = (guarded(formula, side) for side in comparison.operands)
+    first, second = (guarded(formula, side, title) for side in comparison.operands)
     compare, is_demand_first = BINARY[comparison.operator], "<" in comparison.operator
 
     def judge(values: Sequence[Any], part: Named, case: str | None) -> Outcome | Gap:
@@ -69,7 +69,7 @@ def judging(formula: Formula, with_ratio: bool) -> Compute:
         if capacity <= 0:
             return Outcome("fail", None, sides, "There is no capacity.")
         if demand < 0:
-            return Gap(reasons=(f"For {part.id}, the demand in {formula.text} is negative.",))
+            return Gap(reasons=(f"For {part.id}, the demand in {_called(title)} is negative.",))
         return Outcome("pass" if holds else "fail", min(demand / capacity, 1.0 if holds else 1e300), sides)
 
     return judge
@@ -92,6 +92,10 @@ def broken_limits(limits: Sequence[Step]) -> Gap | None:
             held = (f"A limit of the method does not hold: {limit.title} ({limit.citation}).",)
             reasons += held if limit.is_known else limit.value.reasons
     return Gap(reasons=tuple(dict.fromkeys(reasons))) if reasons else None
+
+
+def _called(title: str | None) -> str:
+    return f"“{title}”" if title else "a condition of the rule"
 
 
 def _fault(error: Exception) -> str:

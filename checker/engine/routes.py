@@ -179,9 +179,9 @@ class Routes:
     ) -> Node:
         route, slots = route._replace(branch=branch, formula=formula), self._bound(formula)
         if not rule.is_check:
-            return _leaf(route, slots, guarded(formula))
+            return _leaf(route, slots, guarded(formula, title=rule.rule.title))
         spec = rule.rule
-        judge = judging(formula, with_ratio=spec.ratio and spec.if_not == "fail")
+        judge = judging(formula, with_ratio=spec.ratio and spec.if_not == "fail", title=spec.title)
 
         def check(values: Sequence[Any], scope: Scope, case: str | None) -> Any:
             verdict = judge(values, scope, case)

@@ -7,19 +7,27 @@ from typing import Any
 from ..rulebook.language.compiler import NOISE
 from ..units import UnitSystem, display_unit
 
-DIGITS = 5
+# The trace and the record give five significant figures. Sheets and summaries give three, as an engineer does.
+DIGITS, BRIEF = 5, 3
+# What is left where forces cancel exactly.
+_NOISE_FLOOR = 1e-8
 _SUPERSCRIPTS = str.maketrans({"^": "", "2": "²", "3": "³", "4": "⁴", "*": "·"})
 
 
 @lru_cache(maxsize=8192)
 def number(value: float, digits: int = DIGITS, grouped: bool = True) -> str:
     """At least `digits` significant figures, with no trailing zeros and no exponent in the usual range."""
-    if value == 0:
+    if abs(value) < _NOISE_FLOOR:
         return "0"
     magnitude = math.floor(math.log10(abs(value)))
-    if not -6 <= magnitude < 12:
+    if magnitude >= 15:
         return f"{value:.{digits}g}"
-    text = f"{value:{',' if grouped else ''}.{max(0, digits - 1 - magnitude)}f}"
+    places = max(0, digits - 1 - magnitude)
+    if digits == BRIEF:
+        # A dimension such as 11.25 in keeps its last digit, and a half rounds up as it does by hand.
+        places += magnitude < 2 and math.isclose(value, round(value, places + 1), rel_tol=1e-12)
+        value *= 1 + 1e-12
+    text = f"{value:{',' if grouped else ''}.{places}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
@@ -49,11 +57,11 @@ def figure(value: Any, unit: str, system: UnitSystem, digits: int = DIGITS) -> s
     return str(value)
 
 
-def digits_to_tell_apart(first: float, second: float) -> int:
+def digits_to_tell_apart(first: float, second: float, least: int = DIGITS) -> int:
     """So that a demand a hair over its capacity never prints as equal to it."""
-    if math.isclose(first, second, rel_tol=NOISE):
-        return DIGITS
-    return next((n for n in range(DIGITS, 17) if number(first, n - 1) != number(second, n - 1)), 17)
+    if math.isclose(first, second, rel_tol=NOISE, abs_tol=_NOISE_FLOOR):
+        return least
+    return next((n for n in range(least, 17) if number(first, n - 1) != number(second, n - 1)), 17)
 
 
 def ratio_text(ratio: float | None) -> str:

@@ -1,6 +1,8 @@
 """Writes a formula's tree with the brackets that it needs. The plain notation here can be read back and evaluated."""
 
+from ..engine.step import citation
 from ..engine.trace import Term
+from ..rulebook.language.functions import TABLE_FUNCTIONS
 from ..rulebook.language.syntax import COMPARISONS
 from ..units import UnitSystem, display_unit
 from .figures import DIGITS, in_unit, number
@@ -10,6 +12,11 @@ IF, OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
 _LEVELS = {"if": IF, "or": OR, "and": AND, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT} | dict.fromkeys(
     COMPARISONS, COMPARISON
 )
+
+_SPOKEN = {
+    "==": "=", "!=": "≠", "in": "is among", "not in": "is not among", "else": "otherwise", "sum": "Σ",
+    "each": "for each ",
+}  # fmt: skip
 
 Written = tuple[str, int]
 
@@ -52,7 +59,7 @@ class Notation:
         if not isinstance(term.value, float):
             return self.word(term), ATOM
         # A constant of the rule is printed whole; a computed value is cut to the report's digits.
-        digits = max(self.digits, 7) if term.text == "exact" and self.system == "us" else self.digits
+        digits = max(self.digits, 7 if self.system == "us" else DIGITS) if term.text == "exact" else self.digits
         shown = in_unit(term.value, term.unit, self.system)
         return self.quantity(shown, digits, term), SUM if shown < 0 else SIGN if term.unit else ATOM
 
@@ -98,3 +105,47 @@ class Notation:
 
     def quotient(self, above: Term, below: Term) -> Written:
         return f"{self.within(above, PRODUCT)} / {self.within(below, POWER)}", PRODUCT
+
+
+class InWords(Notation):
+    """For people. Arithmetic stays as it is; what only the rule language has is put into words."""
+
+    def name(self, text: str) -> str:
+        return text
+
+    def plain(self, text: object) -> str:
+        return str(text)
+
+    def word(self, term: Term) -> str:
+        if isinstance(term.value, bool):
+            return "yes" if term.value else "no"
+        return f"“{self.plain(str(term.value).replace('_', ' '))}”"
+
+    def sign(self, operator: str) -> str:
+        return f" {_SPOKEN.get(operator, operator)} "
+
+    def keyword(self, term: Term) -> str:
+        if term.text in ("where", "default"):
+            return f"{'where' if term.text == 'where' else 'or else'} {self.write(term.parts[0])}"
+        return f"{self.name(term.text)} = {self.write(term.parts[0])}"
+
+    def operation(self, term: Term) -> Written:
+        if term.text in ("in", "not in") and term.parts[1].text == "list" and term.parts[1].parts:
+            *others, last = map(self.write, term.parts[1].parts)
+            choices = f"{', '.join(others)} or {last}" if others else last
+            return f"{self.within(term.parts[0], SUM)} is {'not ' * (term.text != 'in')}{choices}", OR
+        return super().operation(term)
+
+    def call(self, term: Term) -> Written:
+        if term.text == "given":
+            return f"{self.write(term.parts[0])} is given", COMPARISON
+        if term.text in TABLE_FUNCTIONS:
+            table, column = term.value, str(term.parts[0].value).partition(".")[2]
+            keys = ", ".join(
+                self.write(key.parts[0] if key.parts[0].form == "symbol" else key) for key in term.parts[1:]
+            )
+            source = self.plain(citation(table.spec.cite, table.standard))
+            entry = f"{self.name(column)} {'from' if term.text == 'lookup' else 'is listed in'} {source}"
+            return (f"[{entry} for {keys}]" if keys else f"[{entry}]"), ATOM
+        name = _SPOKEN.get(term.text) or term.text.replace("_", " ")
+        return name + self.brackets(", ".join(map(self.write, term.parts))), ATOM

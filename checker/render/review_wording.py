@@ -7,7 +7,8 @@ from ..audit.dossier import Dossier
 from ..engine.evaluation import OPEN
 from ..units import UnitSystem
 from .figures import figure, ratio_text
-from .wording import STATUS_LABELS, verdict_sentence
+from .own_comments import own_comments_note
+from .wording import STATUS_LABELS, supports_sentence, verdict_sentence
 
 if TYPE_CHECKING:
     from ..audit.claims import AuditedClaim
@@ -32,9 +33,9 @@ def verdict_note(dossier: Dossier) -> str:
     accepted, deferred, rejected = map(dossier.decided, ("accept", "defer", "reject"))
     lapsed = sum(ruling.state == "lapsed" for ruling in dossier.rulings)
     has_lapsed = f"{counted(lapsed, 'decision has', 'decisions have')} lapsed." if lapsed else ""
-    has_dropped = _dropped(dossier)
+    remarks = (own_comments_note(dossier), has_lapsed, _dropped(dossier), supports_sentence(evaluation))
     if not (accepted or deferred or rejected):
-        return " ".join(filter(None, (verdict_sentence(evaluation), has_lapsed, has_dropped)))
+        return " ".join(filter(None, (verdict_sentence(evaluation), *remarks)))
     failures = [finding_id(check) for check in accepted if check.status == "fail"]
     waived = len(accepted) - len(failures)
     still_open = sum(dossier.decided_status(check) in OPEN for check in evaluation.governing)
@@ -44,8 +45,7 @@ def verdict_note(dossier: Dossier) -> str:
         waived and f"{counted(waived, 'open item is', 'open items are')} accepted by the reviewer.",
         deferred and f"{counted(len(deferred), 'item is', 'items are')} deferred, and must still be approved.",
         rejected and f"The reviewer rejects {listed([finding_id(check) for check in rejected])}.",
-        has_lapsed,
-        has_dropped,
+        *remarks,
         evaluation.verdict != dossier.verdict and f"Without the decisions the verdict is {evaluation.verdict}.",
     ]
     return " ".join(sentence for sentence in sentences if isinstance(sentence, str) and sentence)

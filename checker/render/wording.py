@@ -1,14 +1,16 @@
 """The sentences that every kind of report shares."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from ..audit.dossier import Dossier
 from ..engine.evaluation import OPEN, Evaluation
 from ..engine.step import BothWays, Stated, Status, Step
+from ..engine.unused import unused_fields
 from ..errors import FieldPath, field_name
 from ..rulebook.packs.book import Provision
 from ..units import UnitSystem
-from .figures import digits_to_tell_apart, figure, ratio_text
+from .figures import BRIEF, DIGITS, digits_to_tell_apart, figure, ratio_text
+from .ledger import NATURES
 
 STATUS_LABELS: dict[Status, str] = {
     "fail": "Fail", "blocked": "Blocked", "missing": "Missing", "review": "Review", "pass": "Pass",
@@ -23,32 +25,39 @@ RESTS_ON = {
     "secondary": "taken from transcriptions and worked examples, and not checked against the printed standard",
     "unconfirmed": "not confirmed from any source: check it against the standard",
 }
+_GROUNDS = {
+    "source": "checked against its text",
+    "inherited": "taken from the edition before",
+    "secondary": "taken from transcriptions and worked examples",
+    "unconfirmed": "not confirmed (†)",
+}
+_HANDING_ON = frozenset({"beam", "column", "sheathing", "wall_line", "diaphragm", "post_frame"})
+_UNUSED_NAMED = 8
 DISCLAIMER = (
     "This review aids the responsible engineer and the plan reviewer. It does not replace their judgement, and it is "
-    "not a sealed design or an approval. It covers only the elements entered and the clauses that the ledger marks as "
-    "computed or asked."
+    "not a sealed design or an approval. It covers only the elements entered and the clauses listed as checked."
 )
 
 
-def message(check: Step, system: UnitSystem = "us") -> str:
+def message(check: Step, system: UnitSystem = "us", digits: int = DIGITS) -> str:
     """Why a check has its status, with the figures."""
     outcome, origin = check.outcome, check.origin
     assert outcome and isinstance(origin, Provision)
     if outcome.evidence is not None:
         return f"Passes by declaration, not by calculation. Evidence: {outcome.evidence}"
     if outcome.status == "not_applicable":
-        return outcome.reason or f"It applies only where {' '.join(str(origin.rule.when).split())}."
+        return outcome.reason or "The conditions under which it applies are not met."
     if outcome.both_ways:
         return _both_ways(outcome.both_ways)
     if not check.is_known:
         fields = ", ".join(map(field_name, check.value.fields))
         because = origin.rule.because if origin.rule.field else None
         needs = fields and f"Needs {fields}."
-        return " ".join(filter(None, [because, *check.value.reasons, needs, demand_sentence(check, system)]))
+        return " ".join(filter(None, [because, *check.value.reasons, needs, demand_sentence(check, system, digits)]))
     if origin.rule.evidence is not None and outcome.status == "review":
         return f"No evidence is named. {outcome.reason}"
     plain = "The requirement is met." if outcome.status == "pass" else "The requirement is not met."
-    return " ".join(filter(None, [outcome.reason, _comparison(check, system)])) or plain
+    return " ".join(filter(None, [outcome.reason, _comparison(check, system, digits)])) or plain
 
 
 def _both_ways(found: BothWays) -> str:
@@ -67,19 +76,19 @@ def _both_ways(found: BothWays) -> str:
     )
 
 
-def demand_sentence(check: Step, system: UnitSystem) -> str:
+def demand_sentence(check: Step, system: UnitSystem, digits: int = DIGITS) -> str:
     """What a capacity that is not given has to meet."""
     demand = check.outcome.demand if check.outcome and check.unit else None
     case = f" in {check.case}" if check.case else ""
-    return f"The demand{case} is {figure(demand, check.unit, system)}." if demand and demand > 0 else ""
+    return f"The demand{case} is {figure(demand, check.unit, system, digits)}." if demand and demand > 0 else ""
 
 
-def _comparison(check: Step, system: UnitSystem) -> str:
+def _comparison(check: Step, system: UnitSystem, least: int) -> str:
     comparison = check.formula.comparison() if check.formula else None
     if not (comparison and check.outcome and check.outcome.sides):
         return ""
     sides, unit = check.outcome.sides, check.unit
-    digits = digits_to_tell_apart(*sides)
+    digits = digits_to_tell_apart(*sides, least)
     left, right = (figure(side, unit, system, digits) for side in sides)
     if check.outcome.ratio is None:
         relation = {"<": "under", "<=": "at most", ">": "over", ">=": "at least"}[comparison.operator]
@@ -115,6 +124,15 @@ def without_overrides(evaluation: Evaluation, check: Step) -> str:
     return f"Without the overrides: {STATUS_LABELS[plain.status].lower()}{ratio}."
 
 
+def override_sentence(step: Step) -> str:
+    assert step.replaced
+    computed, reason = step.replaced.computed, step.replaced.reason
+    own = (
+        f"in place of {figure(computed, '', 'us', BRIEF)}" if type(computed) is float else "where no value is computed"
+    )
+    return f"{step.title} is set to {figure(step.value, '', 'us', BRIEF)} {own} ({reason or 'no reason is given'})."
+
+
 def verdict_sentence(evaluation: Evaluation) -> str:
     counts = evaluation.counts
     still_open = counts["blocked"] + counts["missing"] + counts["review"]
@@ -128,6 +146,36 @@ def verdict_sentence(evaluation: Evaluation) -> str:
     if not counts["pass"]:
         return "Nothing was checked."
     return f"Every check passes, {declared} of {counts['pass']} by declaration." if declared else "Every check passes."
+
+
+def supports_sentence(evaluation: Evaluation) -> str:
+    """Outside a whole building, nothing follows a load from a member to the ground."""
+    members = (scope for scope in evaluation.scopes.values() if not _HANDING_ON.isdisjoint(scope.kind.lineage))
+    if next(members, None) is None or ("load_path" in evaluation.scopes and evaluation.value("load_path", "is_whole")):
+        return ""
+    return "Supports that the design does not describe were not checked."
+
+
+def ground_sentence(nature: str, counts: Mapping[str, int]) -> str:
+    """What the rules and tables that were used of one standard rest on."""
+    if nature != "standard":
+        return f"These steps are {NATURES[nature]}."
+    used = [(counts[level], ground) for level, ground in _GROUNDS.items() if counts.get(level)]
+    if len(used) == 1:
+        return f"The rules used here are {used[0][1]}."
+    listed = (f"{count} {'is' if count == 1 else 'are'} {ground}" for count, ground in used)
+    return f"Of the rules and tables used here, {'; '.join(listed)}."
+
+
+def lowered(title: str) -> str:
+    """For the middle of a sentence. A title that starts with a symbol or an abbreviation stays as it is."""
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
+
+
+def unused_sentence(evaluation: Evaluation) -> str:
+    names = [field_name(path) for path in unused_fields(evaluation)]
+    more = f" and {len(names) - _UNUSED_NAMED} more, which the JSON lists" if len(names) > _UNUSED_NAMED else ""
+    return f"Stated, but used by no check: {', '.join(names[:_UNUSED_NAMED])}{more}." if names else ""
 
 
 def provenance(step: Step) -> str:
@@ -177,11 +225,3 @@ def elements_named(checks: list[Step]) -> str:
 
 def counts_sentence(evaluation: Evaluation) -> str:
     return ", ".join(f"{n} {STATUS_LABELS[status].lower()}" for status, n in evaluation.counts.items() if n)
-
-
-def not_applicable(checks: Iterable[Step]) -> list[tuple[str, str, str]]:
-    """Title, reason and citation of the checks that apply to no part, each once."""
-    checks = list(checks)
-    applied = {check.name for check in checks if check.status != "not_applicable"}
-    unused = (check for check in checks if check.name not in applied)
-    return list(dict.fromkeys((check.title, message(check), str(check.citation)) for check in unused))

@@ -25,7 +25,7 @@ def test_every_link_of_a_report_has_one_target(path):
 
 
 def test_the_governing_cases_alone_hold_all_that_they_link_to():
-    calculation = Calculation(kingpost.check(FIXTURES / "shop.yaml")._evaluation, "us", all_cases=False)
+    calculation = Calculation(kingpost.check(FIXTURES / "shop.yaml")._evaluation, "us", all_cases=False, in_tables=True)
     marks = [part.id for part in calculation.evaluation.parts.values() if part.owner is None]
     groups = [group for mark in marks for chapter in calculation.chapters(mark) for group in chapter.groups]
     printed = [one.step for group in groups for one in group.workings]
@@ -54,7 +54,7 @@ def test_text_in_a_design_stays_text():
     assert "&lt;script&gt;alert(1)" in page
 
 
-def test_the_page_filters_by_status_and_follows_a_symbol(browser, tmp_path):
+def test_the_page_filters_by_status_and_opens_a_figure_down_to_its_inputs(browser, tmp_path):
     (tmp_path / "shed.html").write_text(kingpost.check(SHED).to_html(), encoding="utf-8")
     page = browser.new_page()
     page.goto((tmp_path / "shed.html").as_uri())
@@ -62,18 +62,25 @@ def test_the_page_filters_by_status_and_follows_a_symbol(browser, tmp_path):
     page.uncheck("input[value=missing]")
     assert page.locator(".is-missing:visible").count() == 0
     page.locator(".finding.is-fail a").first.click()
-    page.locator(":target .math a", has_text="fb").first.click()
-    assert "Bending stress" in page.locator(":target").inner_text()
+    assert "Bending with axial compression" in page.locator(":target").inner_text()
+    page.locator(":target .ratio a").click()
+    page.locator("#panel .math a", has_text="fb").first.click()
+    page.locator("#panel details[open] summary", has_text="Section modulus").click()
+    page.locator("#panel details[open] details[open] summary", has_text="Depth").click()
+    page.locator("#panel details[open] details[open] details[open] summary", has_text="5.5 in").click()
+    page.locator("#panel .note", has_text="post_frames.shed.posts").wait_for()
+    page.keyboard.press("Escape")
+    assert page.locator("#panel").is_hidden()
 
 
 def test_the_pdf_has_bookmarks_page_references_and_a_running_header(pango):
     reader = PdfReader(io.BytesIO(kingpost.check(SHED).to_pdf()))
     first = reader.pages[0].extract_text()
     assert "FAIL" in first
-    page = int(re.search(r"Bending with axial compression\s*p\.\s*(\d+)", first)[1])
+    page = int(re.search(r"Bending with axial compression[^,]*?p\.\s*(\d+)", first)[1])
     assert "Bending with axial compression" in reader.pages[page - 1].extract_text()
     assert "Machine shed" in reader.pages[page - 1].extract_text()
-    assert {"Calculation", "Clause ledger"} <= {item.title for item in reader.outline if not isinstance(item, list)}
+    assert {"Schedule", "Index by clause"} <= {item.title for item in reader.outline if not isinstance(item, list)}
 
 
 def test_without_pango_all_else_is_written(tmp_path, monkeypatch, capsys):

@@ -75,4 +75,15 @@ def _from_html(page):
         tree = syntax.parse(text)
     except syntax.ExpressionError:
         return None
-    return None if any(isinstance(node, syntax.Name) for node in syntax.walk(tree)) or "[" in text else text
+    return (
+        None
+        if any(isinstance(node, syntax.Name) and str(node) != "pi" for node in syntax.walk(tree)) or "[" in text
+        else text
+    )
+
+
+def evaluated_html(markup):
+    """What a typeset formula in numbers gives, in base units."""
+    text = _from_html(markup.replace("π", "pi").replace("m/s", "m/sec").replace("°F", "degF"))
+    assert text, f"Not plain arithmetic: {markup}"
+    return Formula(text, None).run([])

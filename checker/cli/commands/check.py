@@ -7,7 +7,7 @@ import typer
 
 from ...errors import InputError, Problem
 from ..review_options import DecisionsOption, JsonOption, OfficeOption, PreviousOption
-from ..shared import RulesOption, Units, UnitsOption, busy, print_styled
+from ..shared import RulesOption, TraceChoice, Units, UnitsOption, page_progress, print_styled
 
 if TYPE_CHECKING:
     from ...batch.reports import Kind
@@ -35,6 +35,9 @@ def command(
     decisions: DecisionsOption = None,
     previous: PreviousOption = None,
     everything: Annotated[bool, typer.Option("--all", help="List every check in the summary.")] = False,
+    trace: Annotated[
+        TraceChoice, typer.Option(case_sensitive=False, help="With full, the PDF has the whole trace after its sheets.")
+    ] = TraceChoice.sheets,
     all_cases: Annotated[
         bool, typer.Option("--all-cases", help="Trace every load case, however long the report.")
     ] = False,
@@ -61,7 +64,7 @@ def command(
 
         if decisions or previous:
             raise InputError(Problem("--decisions and --previous belong to one design.", "Check that one on its own."))
-        asked = Reports(targets, units.system, all_cases, letter=for_letter)
+        asked = Reports(targets, units.system, all_cases, for_letter, trace.value)
         raise typer.Exit(check_many(designs, asked, json, out, rules or (), jobs))
     if out:
         # A design in JSON may stand in that folder itself.
@@ -71,11 +74,11 @@ def command(
     to_stdout = str(json) == "-"
     if json and not to_stdout:
         targets["json"] = json
-    reports = Reports(targets, units.system, all_cases, letter=for_letter)
+    reports = Reports(targets, units.system, all_cases, for_letter, trace.value)
     reports.refuse_unusable()
     review = check(design, rules=rules or (), decisions=decisions, previous=previous)
-    with busy("Laying out the PDF. A whole building can take a minute or two." if pdf else None):
-        written, unwritten = reports.write(review, filter(None, (design, decisions, previous)))
+    with page_progress() as progress:
+        written, unwritten = reports.write(review, filter(None, (design, decisions, previous)), progress)
     if to_stdout:
         sys.stdout.write(review.to_json())
     else:

@@ -12,8 +12,8 @@ from ...units import UnitSystem
 from ..figures import figure
 from .canvas import ACCENT, ALERT, FAINT, INK, MUTED, WOOD, Anchor, Canvas, Drawing, Point
 
-_SIZE = (360, 150)
-_MARGINS = (34, 20, 34, 20)
+_LOADS_SIZE, _SIZE = (252, 140), (156, 140)
+_MARGINS = (28, 30, 28, 30)
 _SAMPLES = 48
 _LOAD_HEIGHT_PX = 34
 _MOST_LABELS = 6
@@ -48,7 +48,7 @@ def draw(evaluation: Evaluation, element: str, system: UnitSystem) -> Iterator[D
 
 
 def _loads(beam: Envelope, system: UnitSystem) -> Canvas:
-    canvas = Canvas((0, 0), (beam.length, 1), _SIZE, (_MARGINS[0], 86, _MARGINS[2], 58), stretch=True)
+    canvas = Canvas((0, 0), (beam.length, 1), _LOADS_SIZE, (_MARGINS[0], 82, _MARGINS[2], 52), stretch=True)
     canvas.box((0, 0), (beam.length, 1), WOOD)
     _spread_loads(canvas, beam, system)
     places = dict.fromkeys(load.start for load in beam.loads if load.force)

@@ -10,14 +10,16 @@ Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 INK, MUTED, FAINT, WOOD, ACCENT, ALERT = "#1c2530", "#66707c", "#c9cfd6", "#e3cfa8", "#1f5fa8", "#b3261e"
+ROW_WIDTH = 720
 
 
 class Drawing(NamedTuple):
-    """A `wide` drawing takes a whole row; others stand two to a row."""
+    """A `wide` drawing takes a whole row; others take `share` of one."""
 
     caption: str
     svg: Markup
     wide: bool = False
+    share: float = 0.5
 
 
 class Canvas:
@@ -52,11 +54,11 @@ class Canvas:
 
     def line(self, *points: Point, colour: str = INK, width: float = 1, dashed: bool = False) -> None:
         dashes = ' stroke-dasharray="4 3"' if dashed else ""
-        style = f'fill="none" stroke="{colour}" stroke-width="{width}" stroke-linejoin="round"{dashes}'
+        style = f'fill="none" stroke="{colour}"{_unless(1, "stroke-width", width)}{dashes}'
         self._shapes.append(f'<polyline points="{self._points(points)}" {style}/>')
 
     def polygon(self, points: Sequence[Point], fill: str, colour: str = INK, opacity: float = 1) -> None:
-        style = f'fill="{fill}" fill-opacity="{opacity}" stroke="{colour}" stroke-width="0.7"'
+        style = f'fill="{fill}"{_unless(1, "fill-opacity", opacity)} stroke="{colour}" stroke-width="0.7"'
         self._shapes.append(f'<polygon points="{self._points(points)}" {style}/>')
 
     def box(self, low: Point, high: Point, fill: str, colour: str = INK, opacity: float = 1) -> None:
@@ -70,8 +72,8 @@ class Canvas:
         self, point: Point, text: str, dx: float = 0, dy: float = 0, anchor: Anchor = "middle", colour: str = INK
     ) -> None:
         x, y = self._pixel(point)
-        style = f'text-anchor="{anchor}" fill="{colour}" font-size="9"'
-        self._shapes.append(f'<text x="{x + dx:.1f}" y="{y + dy:.1f}" {style}>{escape(text)}</text>')
+        style = _unless("middle", "text-anchor", anchor) + f' fill="{colour}"'
+        self._shapes.append(f'<text x="{x + dx:.1f}" y="{y + dy:.1f}"{style}>{escape(text)}</text>')
 
     def arrow(self, tail: Point, head: Point, colour: str = ACCENT) -> None:
         (x1, y1), (x2, y2) = self._pixel(tail), self._pixel(head)
@@ -95,11 +97,18 @@ class Canvas:
 
     def drawing(self, caption: str, wide: bool = False) -> Drawing:
         frame = f'viewBox="0 0 {self.size[0]:g} {self.size[1]:g}" role="img" aria-label="{escape(caption)}"'
-        font = 'font-family="Helvetica, Arial, sans-serif"'
-        return Drawing(caption, Markup(f"<svg {frame} {font}>{''.join(self._shapes)}</svg>"), wide)
+        font = 'font-family="Helvetica, Arial, sans-serif" font-size="9" text-anchor="middle" stroke-linejoin="round"'
+        return Drawing(
+            caption, Markup(f"<svg {frame} {font}>{''.join(self._shapes)}</svg>"), wide, self.size[0] / ROW_WIDTH
+        )
 
     def _pixel(self, point: Point) -> Point:
         return self.origin[0] + point[0] * self.scale[0], self.origin[1] - point[1] * self.scale[1]
 
     def _points(self, points: Iterable[Point]) -> str:
         return " ".join("{:.1f},{:.1f}".format(*self._pixel(point)) for point in points)
+
+
+def _unless(usual: object, name: str, value: object) -> str:
+    """An attribute is left out where it has its usual value, since each one costs the PDF time."""
+    return "" if value == usual else f' {name}="{value}"'

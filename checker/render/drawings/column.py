@@ -21,7 +21,7 @@ class _Column:
         return self.evaluation.value(part or self.mark, name, self.case)
 
     def label(self, value: float, unit: str) -> str:
-        return figure(abs(value), unit, self.system, 4)
+        return figure(abs(value), unit, self.system, 3)
 
     def point_loads(self, axis: str) -> dict[float, float]:
         forces: dict[float, float] = {}
@@ -35,7 +35,7 @@ class _Column:
 def draw(evaluation: Evaluation, element: str, system: UnitSystem) -> Iterator[Drawing]:
     column = _Column(evaluation, element, system)
     if height := column.value("H"):
-        canvas = Canvas((0, 0), (1, height), (360, 240), (95, 46, 95, 34), stretch=True)
+        canvas = Canvas((0, 0), (1, height), (360, 180), (95, 40, 95, 30), stretch=True)
         _elevation(canvas, column, 0, height, "strong")
         _elevation(canvas, column, 1, height, "weak")
         canvas.dimension((1, 0), (1, height), column.label(height, "ft"), 36)
@@ -86,7 +86,7 @@ def _braces(canvas: Canvas, x: float, height: float, spacing: float | None, is_s
 
 def _section(column: _Column) -> Drawing:
     breadth, depth, plies = (column.value(name) for name in ("b", "d", "plies"))
-    canvas = Canvas((0, 0), (breadth, depth), (360, 240), (100, 56, 100, 56))
+    canvas = Canvas((0, 0), (breadth, depth), (360, 180), (100, 40, 100, 44))
     for ply in range(int(plies)):
         canvas.box((breadth * ply / plies, 0), (breadth * (ply + 1) / plies, depth), WOOD, column.colour)
     left, right = canvas.shifted((0, depth / 2), -12), canvas.shifted((breadth, depth / 2), 12)

@@ -31,7 +31,7 @@ class _Diaphragm:
 
     def label(self, name: str, unit: str, part: str = "") -> str:
         value = self.value(name, part)
-        return "" if value is None else figure(value, unit, self.system, 4)
+        return "" if value is None else figure(value, unit, self.system, 3)
 
     def colour(self, part: str) -> str:
         steps = (step for one in (part, f"{part}_lumber") for step in self.evaluation.steps.get(one, ()))
@@ -49,7 +49,7 @@ def draw(evaluation: Evaluation, element: str, system: UnitSystem) -> Iterator[D
 
 def _plan(diaphragm: _Diaphragm, depth: float) -> Drawing:
     length, chord = diaphragm.length, f"{diaphragm.mark}.chord"
-    canvas = Canvas((0, 0), (length, depth), (360, 240), (40, 40, 62, 52))
+    canvas = Canvas((0, 0), (length, depth), (360, 200), (40, 36, 62, 50))
     canvas.box((0, 0), (length, depth), WOOD, diaphragm.colour(diaphragm.mark), 0.35)
     for y in (0, depth):
         canvas.line((0, y), (length, y), colour=diaphragm.colour(chord), width=1.8)
@@ -92,7 +92,7 @@ def _diagrams(diaphragm: _Diaphragm) -> Drawing:
         shears += [(start, 3 + shear / peak_shear), (start + length, 3 + (shear - load * length) / peak_shear)]
         places = (length * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1))
         moments += [(start + x, (hogging - shear * x + load * x**2 / 2) / peak_moment) for x in places]
-    canvas = Canvas((0, -1), (diaphragm.length, 4), (360, 240), (30, 26, 30, 14), stretch=True)
+    canvas = Canvas((0, -1), (diaphragm.length, 4), (360, 200), (30, 26, 30, 14), stretch=True)
     for axis, curve, title in (
         (3, shears, f"Shear, at most {diaphragm.label('V', 'lbf')}"),
         (0, moments, f"Moment, at most {diaphragm.label('M', 'lbf*ft')}"),

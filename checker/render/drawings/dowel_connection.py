@@ -15,12 +15,12 @@ def draw(evaluation: Evaluation, element: str, system: UnitSystem) -> Iterator[D
     yield from _section(evaluation, element, system)
     modes = {mode: value for mode in _MODES if (value := evaluation.value(element, f"Z_{mode}"))}
     if evaluation.value(element, "Z"):
-        canvas = Canvas((0, -len(modes)), (max(modes.values()), 0), margins=(48, 16, 70, 16), stretch=True)
+        canvas = Canvas((0, -len(modes)), (max(modes.values()), 0), (360, 120), (48, 8, 70, 8), stretch=True)
         for row, (mode, value) in enumerate(modes.items()):
             governs = value == min(modes.values())
             canvas.box((0, -row - 0.8), (value, -row - 0.2), ACCENT if governs else FAINT, "none")
             canvas.text((0, -row - 0.5), mode, -6, 3, "end")
-            canvas.text((value, -row - 0.5), figure(value, "lbf", system, 4), 4, 3, "start", INK if governs else MUTED)
+            canvas.text((value, -row - 0.5), figure(value, "lbf", system, 3), 4, 3, "start", INK if governs else MUTED)
         yield canvas.drawing(f"Yield modes of one fastener in {element}; the least governs")
 
 
@@ -35,7 +35,7 @@ def _section(evaluation: Evaluation, element: str, system: UnitSystem) -> Iterat
     is_bolt = evaluation.value(element, "type") == "bolt"
     reach = total if is_bolt or not length else length
     half = max(0.35 * total, 3 * diameter)
-    canvas = Canvas((0, -half), (max(total, reach), half), margins=(48, 30, 48, 36))
+    canvas = Canvas((0, -half), (max(total, reach), half), (360, 120), (48, 20, 48, 28))
     start = 0.0
     for index, (member, thickness) in enumerate(zip(members, thicknesses, strict=True)):
         fill = WOOD if evaluation.value(member, "material") == "wood" else FAINT

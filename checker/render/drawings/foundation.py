@@ -28,7 +28,7 @@ class _Section:
 
     def ground(self, width: float, bottom: float, top: float) -> Canvas:
         reach = max(width, 0.6 * (top + bottom))
-        canvas = Canvas((-reach, -1.08 * bottom), (reach, top), (360, 240), (50, 34, 50, 26))
+        canvas = Canvas((-reach, -1.08 * bottom), (reach, top), (360, 200), (50, 34, 50, 26))
         canvas.box((-reach, -1.08 * bottom), (reach, 0), _SOIL, "none")
         canvas.line((-reach, 0), (reach, 0))
         if 0 < (frost := self.value("d_frost")) <= 1.08 * bottom:

@@ -22,6 +22,6 @@ def draw(evaluation: Evaluation, element: str, system: UnitSystem) -> Iterator[D
     for name, direction, tail, head in _ARROWS:
         if capacity := evaluation.value(element, name):
             canvas.arrow(tail, head)
-            canvas.text(head, f"{direction} {figure(capacity, 'lbf', system, 4)}", 7, 3, "start", ACCENT)
+            canvas.text(head, f"{direction} {figure(capacity, 'lbf', system, 3)}", 7, 3, "start", ACCENT)
     canvas.text((0, -5), evaluation.value(element, "model") or "", dy=16, colour=MUTED)
     yield canvas.drawing(f"Stated capacities of one piece of {element}; the sketch is not its shape")

@@ -24,7 +24,7 @@ class _Building:
         return self.evaluation.value(part or self.mark, name, self.case)
 
     def label(self, value: float, unit: str) -> str:
-        return figure(value, unit, self.system, 4)
+        return figure(value, unit, self.system, 3)
 
     def colour(self, part: str) -> str:
         return ALERT if any(step.status == "fail" for step in self.evaluation.steps[part]) else INK

@@ -56,5 +56,5 @@ def _snow(evaluation: Evaluation, mark: str, system: UnitSystem) -> Drawing | No
             canvas.box((start, level), (end, level + load), ACCENT, ACCENT, 0.2)
             canvas.text(((start + end) / 2, level + load), figure(load, "psf", system, 3), dy=-4)
     bottom = step * (1 - len(rows))
-    canvas.dimension((0, bottom), (run, bottom), f"{figure(run, 'ft', system, 4)} to the ridge", 10)
+    canvas.dimension((0, bottom), (run, bottom), f"{figure(run, 'ft', system, 3)} to the ridge", 10)
     return canvas.drawing(f"Snow on {mark} from eave to eave, with wind from the left.")

@@ -29,7 +29,7 @@ class _Plan:
         return self.evaluation.value(part, name, self.case)
 
     def label(self, value: float, unit: str) -> str:
-        return figure(value, unit, self.system, 4)
+        return figure(value, unit, self.system, 3)
 
     def _blocks(self) -> Iterator[tuple[str, Point, Point]]:
         parts = self.evaluation.parts
@@ -63,7 +63,7 @@ class _Plan:
         ends = [self._ends(wall) for wall in self.walls]
         xs, ys = zip(*self.corners, *(end for pair in ends for end in pair), strict=True)
         low, high = (min(xs), min(ys)), (max(xs), max(ys))
-        canvas = Canvas(low, high, (720, 320), (90, 26, 90, 66))
+        canvas = Canvas(low, high, (720, 250), (90, 26, 90, 66))
         for name, near, far in self.blocks:
             canvas.box(near, far, FAINT, MUTED, 0.25)
             canvas.text((near[0], far[1]), name, 8, 26, "start", MUTED)

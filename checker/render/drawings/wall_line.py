@@ -43,7 +43,7 @@ class _Wall:
         return max(found, default=None)
 
     def label(self, value: float, unit: str) -> str:
-        return figure(value, unit, self.system, 4)
+        return figure(value, unit, self.system, 3)
 
     def colour(self, part: str, usual: str = INK) -> str:
         return ALERT if any(step.status == "fail" for step in self.evaluation.steps[part]) else usual
@@ -135,7 +135,7 @@ def _collector(wall: _Wall) -> Drawing | None:
     points.append((wall.length, 0))
     left, right = wall.margins
     low, high = min(force for _, force in points), max(force for _, force in points)
-    canvas = Canvas((0, low), (wall.length, high), (_WIDTH, 150), (left, 22, right, 22), stretch=True)
+    canvas = Canvas((0, low), (wall.length, high), (_WIDTH, 100), (left, 22, right, 22), stretch=True)
     canvas.polygon(points, ACCENT, ACCENT, 0.15)
     canvas.line((0, 0), (wall.length, 0), colour=MUTED)
     for piece in wall.links["resisting"]:

@@ -43,15 +43,18 @@ class Chapter(NamedTuple):
 
 
 class Calculation:
-    """Prints the governing case of each check and whatever its formulas link to; with `all_cases`, the rest as well."""
+    """Prints the governing case of each check and whatever its formulas link to; with `all_cases`, the rest as well.
 
-    def __init__(self, evaluation: Evaluation, system: UnitSystem, all_cases: bool) -> None:
-        self.evaluation = evaluation
+    With `in_tables`, the parts of a tabulated kind stand in one table, which saves paper.
+    """
+
+    def __init__(self, evaluation: Evaluation, system: UnitSystem, all_cases: bool, in_tables: bool) -> None:
+        self.evaluation, self.all_cases, self._in_tables = evaluation, all_cases, in_tables
         self.anchors: dict[Step, str] = {}
         self._workings: dict[Step, Working] = {}
         self._fields: dict[object, str] = {}
         self._waiting: list[Step] = []
-        self._typeset = Typeset(system, self._address, brief=not all_cases)
+        self._typeset = Typeset(system, self.address, brief=not all_cases)
         self._twins = {} if all_cases else twins(evaluation)
         worked = [step for step in evaluation.all_steps() if not step.is_input and self._stands_alone(step)]
         governing = set(evaluation.governing)
@@ -77,16 +80,11 @@ class Calculation:
         return self.anchors[step]
 
     def is_tabulated(self, element: str) -> bool:
-        return self.evaluation.scopes[element].kind.spec.tabulated
-
-    def design_data(self, element: str) -> list[Step]:
-        evaluation = self.evaluation
-        parts = (element, *(part.id for part in evaluation.parts_of(element)))
-        ids = (f"{part}.{name}" for part in parts for name in evaluation.scopes[part].kind.spec.design_data)
-        return [step for name in ids for step in evaluation.named(name) if step.is_known and step.case is None]
+        return self._in_tables and self.evaluation.scopes[element].kind.spec.tabulated
 
     def chapters(self, element: str) -> list[Chapter]:
         """A long note is printed once for each element."""
+        self._print([])
         chapters, noted = list(self._chapters(element)), set[str]()
         for group in (group for chapter in chapters for group in chapter.groups):
             for one in group.workings:
@@ -119,7 +117,7 @@ class Calculation:
     def _is_printable(step: Step) -> bool:
         return step.outcome.status != "not_applicable" if step.outcome else step.is_known
 
-    def _address(self, step: Step) -> str | None:
+    def address(self, step: Step) -> str | None:
         return f"#{self.anchor(step)}" if self._is_printable(step) else None
 
     def _print(self, steps: list[Step]) -> None:
@@ -131,7 +129,7 @@ class Calculation:
                 self._workings[step] = working(step, self.evaluation, self._typeset)
             else:
                 for source in step.sources():
-                    self._address(source)
+                    self.address(source)
 
     def _groups(self, element: str) -> Iterator[Group]:
         """What no case affects, then each case, then what is drawn from all of them."""

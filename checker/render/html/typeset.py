@@ -4,18 +4,17 @@ from collections.abc import Callable, Container
 
 from markupsafe import escape
 
-from ...engine.step import Reading, Step, citation
+from ...engine.step import Reading, Step
 from ...engine.trace import Term, in_numbers, in_symbols
 from ...units import UnitSystem
 from ..figures import number, unit_label
-from ..notation import ATOM, COMPARISON, POWER, PRODUCT, SIGN, SUM, Notation, Written
+from ..notation import ATOM, POWER, PRODUCT, SIGN, SUM, InWords, Written
 from ..symbols import symbol_html, symbol_text
 
 # Gives the address of a step, or None where it has no place on the page.
 Address = Callable[[Step], str | None]
 
-_SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "&lt;", ">": "&gt;", "in": "is one of",
-          "not in": "is none of", "else": "otherwise"}  # fmt: skip
+_SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "<": "&lt;", ">": "&gt;"}
 _AS_PATTERN = str.maketrans({"{": "{{", "}": "}}", "\0": "{", "\1": "}"})
 _FRACTION = '<span class="fr">'
 _RADICAL = (
@@ -24,13 +23,14 @@ _RADICAL = (
 )
 
 
-class Typeset(Notation):
-    def __init__(self, system: UnitSystem, address: Address, brief: bool = False) -> None:
+class Typeset(InWords):
+    def __init__(self, system: UnitSystem, address: Address, brief: bool = False, compact: bool = False) -> None:
+        """With `compact`, one figure over another is written on the line."""
         super().__init__(system)
         self.address = address
         self._brief = brief
         self._raised = False
-        self._stacked = 0
+        self._stacked = int(compact)
         self._unlinked: Container[Step] = ()
         self._numbers_linked: set[Step] = set()
         self._slots: dict[str, str | None] | None = None
@@ -69,16 +69,14 @@ class Typeset(Notation):
         return f'<span class="br">{text}</span>' if _FRACTION in text else f"({text})"
 
     def sign(self, operator: str) -> str:
-        return f" {_SIGNS.get(operator, operator)} "
+        return f" {_SIGNS[operator]} " if operator in _SIGNS else super().sign(operator)
 
     def quantity(self, shown: float, digits: int, term: Term) -> str:
         text = number(shown, digits).replace("-", "−")
         return self.linked(f"{text}\u00a0{unit_label(term.unit, self.system)}" if term.unit else text, term.step)
 
     def word(self, term: Term) -> str:
-        if isinstance(term.value, bool):
-            return self.linked("yes" if term.value else "no", term.step)
-        return self.linked(f"“{escape(term.value)}”", term.step)
+        return self.linked(super().word(term), term.step)
 
     def symbol(self, term: Term) -> str:
         html = symbol_text(term.step.symbol if term.step else term.text.rpartition(".")[2])
@@ -87,10 +85,11 @@ class Typeset(Notation):
         href = term.step and self.address(term.step) if self._slots is None else self._slots.get(term.text)
         return f'<a href="{href}">{html}</a>' if href else f"<var>{html}</var>"
 
-    def keyword(self, term: Term) -> str:
-        if term.text in ("where", "default"):
-            return f"{'where' if term.text == 'where' else 'or else'} {self.write(term.parts[0])}"
-        return f"{symbol_html(term.text)} = {self.write(term.parts[0])}"
+    def name(self, text: str) -> str:
+        return symbol_html(text)
+
+    def plain(self, text: object) -> str:
+        return escape(text)
 
     def governing(self, term: Term) -> Written:
         text, binds = self.term(term.parts[0])
@@ -121,16 +120,4 @@ class Typeset(Notation):
                 return (f'<span class="ab">{inner}</span>' if _FRACTION in inner else f"|{inner}|"), ATOM
             case "power":
                 return self.power(*parts), POWER
-            case "given":
-                return f"{self.write(parts[0])} is given", COMPARISON
-            case "lookup" | "listed":
-                return self._table(term)
-        name = "Σ" if term.text == "sum" else term.text.replace("_", " ")
-        return name + self.brackets(", ".join(map(self.write, parts))), ATOM
-
-    def _table(self, term: Term) -> Written:
-        table, column = term.value, str(term.parts[0].value).partition(".")[2]
-        keys = ", ".join(self.write(key.parts[0] if key.parts[0].form == "symbol" else key) for key in term.parts[1:])
-        source = escape(citation(table.spec.cite, table.standard))
-        entry = f"{symbol_html(column)} {'from' if term.text == 'lookup' else 'is listed in'} {source}"
-        return (f"[{entry} for {keys}]" if keys else f"[{entry}]"), ATOM
+        return super().call(term)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from ...engine.confidence import own_confidence
 from ...engine.evaluation import Evaluation
 from ...engine.step import Step, severity
-from ...engine.trace import in_numbers
+from ...engine.trace import in_numbers, in_symbols
 from ...errors import InputError, Problem, quoted, suggest
 from ...units import UnitSystem
 from ..figures import figure, ratio_text
-from ..notation import Notation
+from ..notation import InWords
 from ..wording import STATUS_LABELS, message, provenance, without_overrides
 
 _DEEPEST_INDENT = 12
@@ -48,11 +48,12 @@ def _origin(step: Step) -> str:
 
 
 def _working(step: Step, evaluation: Evaluation, system: UnitSystem) -> Iterator[str]:
-    yield from (f"since {reading.formula.text}" for reading, holds in step.conditions if holds)
+    write = InWords(system).write
+    yield from (f"since {write(in_symbols(reading))}" for reading, holds in step.conditions if holds)
     if step.reading:
-        yield step.reading.formula.text
+        yield write(in_symbols(step.reading))
         if step.reading.steps:
-            yield Notation(system).write(in_numbers(step.reading))
+            yield write(in_numbers(step.reading))
     if step.branch and step.branch.note:
         yield step.branch.note
     if step.replaced:

@@ -11,9 +11,19 @@ from ...errors import field_name
 from ...units import UnitSystem
 from ..amendments import amendment, amendments
 from ..cures import cure_sentence
-from ..figures import ratio_text
+from ..figures import BRIEF, ratio_text
+from ..own_comments import own_comment_lines
 from ..review_wording import claim_figure, claim_sentence, claim_subject, claims_summary, ruling_sentence, verdict_note
-from ..wording import counts_sentence, elements_named, field_titles, message, open_findings, remedy, without_overrides
+from ..wording import (
+    counts_sentence,
+    elements_named,
+    field_titles,
+    message,
+    open_findings,
+    remedy,
+    unused_sentence,
+    without_overrides,
+)
 
 # A line of the summary and its rich style.
 StyledLine = tuple[str, str]
@@ -35,6 +45,7 @@ def summary(dossier: Dossier, system: UnitSystem = "us", everything: bool = Fals
         yield from _finding(alike, dossier, system, everything)
     if len(settled) > len(listed):
         yield f"{len(settled) - len(listed)} more pass or do not apply; --all lists them.", "dim"
+    yield from ((line, "cyan") for line in own_comment_lines(dossier))
     if evaluation.missing_fields:
         titles = field_titles(evaluation)
         yield "\nFields that would complete the review:", "bold"
@@ -49,6 +60,8 @@ def summary(dossier: Dossier, system: UnitSystem = "us", everything: bool = Fals
         yield f"\nDecision on {ruling.decision.finding}: {ruling_sentence(ruling)}", "yellow"
     for warning in evaluation.design.warnings:
         yield f"Warning: {warning}", "yellow"
+    if unused := unused_sentence(evaluation):
+        yield unused, "dim"
     verdict, counts = f"\nVerdict: {dossier.verdict.upper()}. {verdict_note(dossier)}", counts_sentence(evaluation)
     yield f"{verdict} ({counts})" if counts else verdict, _STYLES.get(dossier.verdict, "bold yellow")
 
@@ -76,7 +89,7 @@ def _finding(alike: list[Step], dossier: Dossier, system: UnitSystem, in_full: b
     details = [without_overrides(dossier.evaluation, check), amendment(check, dossier.evaluation.book)]
     if status in OPEN or in_full:
         advice = remedy(check) if status != "missing" else None
-        details = [f"{check.title}. {message(check, system)}", *details, f"Remedy: {advice}" if advice else ""]
+        details = [f"{check.title}. {message(check, system, BRIEF)}", *details, f"Remedy: {advice}" if advice else ""]
         details.append(cure_sentence(dossier, check, system))
     yield from indented([*details, *map(ruling_sentence, dossier.rulings_on(check))])
 

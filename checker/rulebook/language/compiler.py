@@ -181,7 +181,7 @@ class _Writer:
             self._call(_side_by_side, *(f"v[{slot}]" for slot in slots)),
         )
         terms = f"[{term} for ({items}) in {columns}{where}]"
-        return self._call(partial(_combined, call.function, self._formula.text), terms, default)
+        return self._call(partial(_combined, call.function), terms, default)
 
 
 @cache
@@ -199,11 +199,11 @@ def _side_by_side(*values: Any) -> Iterator[tuple[Any, ...]]:
     raise blocked("There is no list to range over.")
 
 
-def _combined(function: str, text: str, terms: list[Any], default: Callable[[], Any] | None) -> Any:
+def _combined(function: str, terms: list[Any], default: Callable[[], Any] | None) -> Any:
     if terms or function not in ("max", "min"):
         return known(AGGREGATES[function](terms))
     if default is None:
-        raise blocked(f"There is nothing to take the {function} of in {text}.")
+        raise blocked(f"There is nothing of which to take the {'greatest' if function == 'max' else 'least'}.")
     return default()
 
 

@@ -1,0 +1,49 @@
+"""The index by clause: each clause, the checks under it, their status and the sheets that hold them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...engine.evaluation import Evaluation
+from ...engine.step import WORST_FIRST, Status, Step
+from ...rulebook.packs.book import clause_order
+from ...rulebook.packs.models import Clause
+from ..ledger import ledgers
+from .blocks import Sheet
+
+# On one sheet: the first such check, and the marks of the elements that have one.
+Place = tuple[Step, dict[str, None]]
+
+
+class Line(NamedTuple):
+    clause: str
+    title: str
+    status: Status
+    places: list[Place]
+
+
+class Standard(NamedTuple):
+    name: str
+    lines: list[Line]
+    not_covered: list[Clause]
+
+
+def clause_index(evaluation: Evaluation, sheets: Sequence[Sheet], in_use: Sequence[str]) -> list[Standard]:
+    """A check that fails on one sheet and passes on another has a line for each status."""
+    found: dict[str, dict[tuple[str, str, Status], dict[int, Place]]] = {name: {} for name in in_use}
+    for number, sheet in enumerate(sheets):
+        for check in (check for entry in sheet.entries for check in entry.checks):
+            cited, status = check.citation, check.status
+            assert cited and status
+            lines = found.setdefault(cited.standard, {})
+            places = lines.setdefault((cited.clause, check.title, status), {})
+            places.setdefault(number, (check, {}))[1][evaluation.root(check.element)] = None
+    gaps: dict[str, list[Clause]] = {}
+    for ledger in ledgers(evaluation):
+        asked = {clause for clause, _, _ in found.get(ledger.standard, ())}
+        lacking = (line.clause for line in ledger.lines if line.clause.coverage == "not_covered")
+        gaps.setdefault(ledger.standard, []).extend(one for one in lacking if one.clause not in asked)
+    standards = []
+    for name, lines in found.items():
+        keys = sorted(lines, key=lambda key: (clause_order(key[0]), key[1], WORST_FIRST.index(key[2])))
+        standards.append(Standard(name, [Line(*key, list(lines[key].values())) for key in keys], gaps.get(name, [])))
+    return [standard for standard in standards if standard.lines or standard.not_covered]

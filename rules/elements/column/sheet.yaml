@@ -1,0 +1,22 @@
+- for: column
+  size: {size: "{}", b_given: "{}", d_given: " x {}", spacing: " at {}"}
+  span: {H: "{} high"}
+  alike: [use, species, grade]
+  stiffness: [deflection_lateral]
+  limits: [beam_slenderness, column_slenderness]
+  sections:
+    - title: Member
+      facts: [species, grade, H, spacing, ends, K_e, l_e1, l_e2, service, b, d, A, S]
+      drawings: all
+    - title: Loads
+      of: [column.load]
+      columns: {F: Force, w: Line load}
+    - title: Checks
+      other_checks: true
+    - title: Reactions, before load factors
+      of: [column.base]
+      columns: {R_D: Dead, R_L: Live, R_Lr: Roof live, R_S: Snow, R_W: Wind, R_Wu: Wind uplift, R_E: Seismic}
+    - title: Calculation
+      work: [combined_compression, compression, tension]
+      factors: [F_c_adj, F_b_adj, F_t_adj, E_min_adj]
+      equations: [f_c, F_cE1, F_cE2, C_P1, C_P2, M, f_b, f_t]

@@ -1,0 +1,85 @@
+# In the order of EP484: stiffnesses, eave load, its distribution, then each clause of section 8.
+- for: post_frame
+  size: {size: "{}", b_given: "{}", d_given: " x {}", s: " posts at {}"}
+  span: {W: "{}"}
+  stiffness: [eave_drift, seismic_drift, wall_deflection]
+  limits: [wall_cladding, roof_cladding, uplift_cladding, beam_slenderness, column_slenderness]
+  sections:
+    - title: Building
+      facts: [W, L, H_left, H_right, theta_left, theta_right, shape, s, N, post_top, p_dead, o]
+      drawings: 2
+    - title: Posts
+      of: [post_frame.upright]
+      columns: {species: Species, grade: Grade, b: Width, d: Depth, H: Height, base: Base, service: Service}
+    - title: Snow, wind and seismic load
+      equations: [p_s, p_d, K_h, q_h, V_seismic]
+    - title: Stiffness of the diaphragms
+      of: [post_frame, post_frame.diaphragm]
+      equations: [G, c_h, C_h]
+    - title: Stiffness of the frames and walls
+      of: [post_frame, post_frame.post, post_frame.wall]
+      equations: [k_p, k, k_e]
+    - title: Eave load
+      case_of: [diaphragm_shear]
+      facts: [q_ww, q_lw, q_wr, q_lr]
+      equations: [R_wind, R, R_E]
+    - title: Distribution of the load
+      case_of: [diaphragm_shear]
+      facts: [method]
+      equations: [mS, mD, V_h, Q]
+    - title: Frames and walls
+      of: [post_frame.line]
+      case_of: [diaphragm_shear]
+      sort_by: x
+      columns: {x: Place, k_i: Stiffness, R_i: Eave load, Delta: Movement, F: Force resisted, Q_i: Restraint}
+    - title: Movement and shear along the building
+      drawings: all
+    - title: Shear in the diaphragms
+      of: [post_frame.diaphragm]
+      checks: [diaphragm_shear, shear_along]
+      work: [diaphragm_shear]
+      equations: [V_p]
+    - title: Chords
+      of: [post_frame, post_frame.diaphragm]
+      checks: [chord_force]
+      work: [chord_force]
+      equations: [P_c]
+    - title: Connection of the diaphragms to the walls
+      of: [post_frame.sheathed_wall]
+      checks: [diaphragm_connection, drag_strut]
+      work: [diaphragm_connection, drag_strut]
+      equations: [v_top, F_strut]
+    - title: Shear in the walls
+      of: [post_frame.sheathed_wall]
+      checks: [endwall_shear, shearwall_shear, sidewall_shear]
+      work: [endwall_shear, shearwall_shear, sidewall_shear]
+    - title: Base and overturning of the walls
+      of: [post_frame.sheathed_wall]
+      checks: [base_connection, overturning]
+      work: [base_connection, overturning]
+      equations: [v, T]
+    - title: Sidewall posts
+      of: [post_frame.post]
+      worst_only: true
+      checks: [combined_compression, combined_tension, compression, tension, bending, shear, cladding_bending,
+               cladding_shear, wall_deflection, column_slenderness, beam_slenderness]
+      work: [combined_compression]
+      factors: [F_c_adj, F_b_adj, E_min_adj]
+      equations: [f_c, F_cE1, C_P1, M_base, f_b]
+    - title: Endwall posts
+      of: [post_frame.endwall_post]
+      checks: [combined_compression, combined_tension, compression, tension, bending, shear,
+               wall_deflection, column_slenderness, beam_slenderness]
+      work: [combined_compression]
+      factors: [F_c_adj, F_b_adj, E_min_adj]
+      equations: [f_c, F_cE1, C_P1, M, f_b]
+    - title: Reactions of the posts, each in its worst case
+      of: [post_frame.upright]
+      columns: {P_base: Down, T_base: Up, V_base: Shear, M_ground: Moment}
+    - title: Trusses on the posts
+      of: [post_frame.truss_joint]
+      worst_only: true
+      checks: [truss_gravity, truss_uplift]
+      work: [truss_gravity, truss_uplift]
+    - title: Drift, and other checks
+      other_checks: true

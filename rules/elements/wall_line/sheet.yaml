@@ -1,0 +1,25 @@
+- for: wall_line
+  size: {t: "{}", s_edge: ", nails at {}"}
+  span: {L: "{} long"}
+  alike: [method, L]
+  stiffness: [seismic_drift]
+  limits: [aspect_ratio, beam_slenderness, column_slenderness, psw_unit_shear_limit]
+  sections:
+    - title: Wall
+      facts: [method, L, h, species, s_stud, w_dead, w_uplift, V_W, V_E]
+      drawings: all
+    - title: Sheathing
+      of: [wall_line.facing]
+      case_of: [wall_shear]
+      columns: {t: Thickness, penny: Nail (d), s_edge: Edge spacing, blocked: Blocked, v_n: Nominal shear, F_s: Ultimate shear, G_a: Stiffness}
+    - title: Segments and their reactions
+      of: [wall_line.segment]
+      case_of: [wall_shear]
+      columns: {b: Length, a: Aspect ratio, F_cap: Capacity, V_i: Shear, v: Unit shear, T: Tension, C: Compression}
+    - title: Checks
+      of: [wall_line, wall_line.member]
+      other_checks: true
+    - title: Calculation
+      of: [wall_line, wall_line.segment]
+      work: [wall_shear, hold_down, hold_down_at_capacity, seismic_drift]
+      equations: [V_cap, F_s_adj, r, C_op, C_dl, T_v, T_o, T, T_cap, delta, delta_x]
