@@ -67,7 +67,7 @@ def test_the_page_filters_by_status_and_opens_a_figure_down_to_its_inputs(browse
     page.locator("#panel .math a", has_text="fb").first.click()
     page.locator("#panel details[open] summary", has_text="Section modulus").click()
     page.locator("#panel details[open] details[open] summary", has_text="Depth").click()
-    page.locator("#panel details[open] details[open] details[open] summary", has_text="5.5 in").click()
+    page.locator("#panel details[open] details[open] details[open] summary", has_text="5.5 in").last.click()
     page.locator("#panel .note", has_text="post_frames.shed.posts").wait_for()
     page.keyboard.press("Escape")
     assert page.locator("#panel").is_hidden()
