@@ -118,8 +118,12 @@ def test_a_strong_earthquake_asks_for_a_soil_report_and_for_ties():
     changes = {f"site.seismic.{key}": value for key, value in quake.items()}
     changes["foundations.P"] = PAD | {"vertical": {"dead": "100 lb"}}
     result = cabin(changes)
-    assert [result.status(f"load_path.{name}") for name in ("geotechnical_report", "footing_ties")] == ["review"] * 2
-    assert not has(cabin(changes | {"foundations.P.soil.report": "GEO-1"}), "load_path.geotechnical_report")
+    assert [result.status(f"load_path.ground.{name}") for name in ("geotechnical_report", "footing_ties")] == [
+        "review"
+    ] * 2
+    waived = changes | {"load_path.evidence.geotechnical_report": "Waiver letter 12"}
+    assert cabin(waived).status("load_path.ground.geotechnical_report") == "pass"
+    assert not has(cabin(changes | {"foundations.P.soil.report": "GEO-1"}), "load_path.ground.geotechnical_report")
 
 
 def random_post(draw, ends):

@@ -1,7 +1,8 @@
 """Decides whether a design is a whole building, and lays out the part that sums its load path up."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from ...model.design import Design
 from ...model.index import Index
 from ...model.links import Role
 from ...model.parts import Facts, Links, Part, Source, ids
@@ -27,8 +28,6 @@ def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) ->
     paths = sorted(handed_on, key=_place) if is_whole else []
     roofs = {part.id: part.facts["roof_stated"] for part in laid if part.kind == "site_load.area"}
     is_measured = is_whole and has_outline(design) and not is_framed and "with no area" not in roofs.values()
-    foundations = design.elements("foundations").values()
-    has_report = any(one.at("soil", "report").is_stated for one in foundations)
     facts: Facts = {
         "is_whole": is_whole,
         "looks_whole": looks_whole,
@@ -38,18 +37,25 @@ def path_parts(index: Index, laid: Sequence[Part], handed_on: Iterable[Part]) ->
         "has_upper_story": bool(index.every(Role.UNDER_STORY)),
         "has_floor": "live" in loads,
         "is_measured": is_measured,
-        "has_pads": any(one.at("type").value == "pad" for one in foundations),
-        "is_on_unreported_soil": bool(foundations) and not has_report,
     }
     links: Links = {"grounded": ids([path for path in paths if path.facts.get("is_grounded")])}
-    if has_site:
-        links["site"] = "site"
     if is_measured:
         links |= {"building": "site.building", "roofs": [name for name, how in roofs.items() if how == "by area"]}
     if is_whole and "seismic" in site_load_types(design):
         links["blocks"] = [block for part in laid if part.kind == "story" for block in part.links["loads"]]
     source: Source[object] = stated or Source(None, ("load_path",))
-    return [Part("load_path", "load_path", "Load path", [source], None, facts, links), *paths]
+    return [Part("load_path", "load_path", "Load path", [source], None, facts, links), *_ground(design, source), *paths]
+
+
+def _ground(design: Design, source: Source[object]) -> Iterator[Part]:
+    """What the site asks of the foundations together, so that it is asked once."""
+    foundations = design.elements("foundations").values()
+    if foundations and design.elements("site"):
+        facts: Facts = {
+            "has_pads": any(one.at("type").value == "pad" for one in foundations),
+            "has_report": any(one.at("soil", "report").is_stated for one in foundations),
+        }
+        yield Part("load_path.ground", "load_path.ground", "Ground", [source], "load_path", facts, {"site": "site"})
 
 
 def _place(part: Part) -> tuple[int, str | int]:

@@ -10,14 +10,20 @@
     has_upper_story: {title: One story stands on another, unit: boolean}
     has_floor: {title: A member carries floor live load, unit: boolean}
     is_measured: {title: The building has an outline and each roof load an area, unit: boolean}
-    has_pads: {title: It stands on pads, unit: boolean}
-    is_on_unreported_soil: {title: It has foundations and none names a soil report, unit: boolean}
   links:
-    site: {to: site, field: /site}
     building: {to: site.building, field: /site.building}
     roofs: {to: site_load.area, many: true}
     blocks: {to: story.load, many: true}
     grounded: {to: load_path.reaction, many: true}
+
+- kind: load_path.ground
+  title: Ground under the building
+  needs: [[IBC]]
+  inputs:
+    has_pads: {title: It stands on pads, unit: boolean}
+    has_report: {title: A foundation names a soil report, unit: boolean}
+  links:
+    site: {to: site}
 
 - kind: load_path.link
   title: Load that must be handed on

@@ -5,8 +5,8 @@
   applies_to: [foundation]
   applies:
     - name: geotechnical_report
-      for: load_path
-      when: is_on_unreported_soil and given(site.design_category) and site.design_category in ["C", "D", "E", "F"]
+      for: load_path.ground
+      when: not has_report and given(site.design_category) and site.design_category in ["C", "D", "E", "F"]
       otherwise: The building is in seismic design category A or B, or its foundations name a soil report.
       ask: >-
         Seismic design categories C to F need a geotechnical report on slopes, liquefaction, settlement and faults, or
@@ -71,7 +71,7 @@
   applies_to: [footing]
   applies:
     - name: footing_ties
-      for: load_path
+      for: load_path.ground
       when: >-
         has_pads and given(site.site_class) and site.site_class in ["E", "F"] and site.design_category in ["D", "E", "F"]
       otherwise: There are no pads on site class E or F in seismic design category D, E or F.
