@@ -98,6 +98,11 @@ def test_a_decision_under_a_merged_comment_names_what_it_covers():
     assert re.search(r"Long-term deflection of the purlins of building shop \(1\.0\d+ [^)]+\): accepted by", comment)
 
 
+def test_like_members_with_one_fault_are_all_named_in_one_sentence():
+    review = kingpost.check(JOIST | {"beams": dict.fromkeys(["J1", "J2", "J3"], JOIST["beams"]["J1"])})
+    assert "Floor joists J1, J2 and J3, 2x10 at 16 in, 14'-6\" span: bending stress is" in text_of(review)
+
+
 def test_a_lapsed_decision_names_no_field():
     decided = joist().decide("J1.bending", "accept", **SIGNED).decisions_file().encode()
     review = kingpost.check(changed(JOIST, {"beams.J1.spacing": "24 in"}), decisions=decided)

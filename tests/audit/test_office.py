@@ -48,6 +48,12 @@ def test_the_logo_is_in_the_page_and_the_word_file(office):
     assert picture.width / picture.height == pytest.approx(60 / 40, rel=1e-3)
 
 
+def test_the_logo_is_in_the_pdf(office, pango):
+    content = barn_review(WEAK_CHORD).to_letter("pdf", office=office)
+    assert [one.image.size for one in PdfReader(io.BytesIO(content)).pages[0].images] == [(60, 40)]
+    assert kingpost.verify(content).holds
+
+
 @pytest.mark.parametrize(
     ("changes", "refusal"),
     [

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Any
 
 from ...engine.evaluation import Evaluation
@@ -38,7 +39,9 @@ class Names:
             return called.removeprefix("the ")
         part = self.evaluation.parts[element]
         if owner := self._owner(part):
-            return f"{self._title(part)} of {self.the(owner)}"
+            title = self._title(part)
+            is_a_place = re.match(r"(where|under|over|at|on|in|between) ", title)
+            return f"{self.name(owner)}, {title}" if is_a_place else f"{title} of {self.the(owner)}"
         mark = self._mark(part)
         return self._title(part) if mark in part.title.split() else f"{self._title(part)} {mark}".rstrip()
 
@@ -90,6 +93,8 @@ class Names:
             return None
         if form == "if":
             return ""
+        if form == "many" and step.value == 1:
+            return None
         if form == "least":
             return rounded_up(max(one.value for one in scope.steps(name) if one.is_known), step.unit, self.system)
         text = self.value(step.value, step)
@@ -144,16 +149,23 @@ class Names:
         return what if is_own or element is None else f"{what} {'for' if ' of ' in what else 'of'} {self.the(element)}"
 
     def _field(self, path: FieldPath) -> tuple[str, str | None]:
-        holders = [one for one in self.evaluation.parts.values() if one.path and path[: len(one.path)] == one.path]
-        holders.sort(key=lambda one: -len(one.path))
-        others = (one for one in self.evaluation.parts.values() if one.path[:2] == path[:2])
+        parts = self._by_entry.get(path[:2], []) + (self._by_entry.get(path[:1], []) if len(path) > 1 else [])
+        holders = sorted((one for one in parts if path[: len(one.path)] == one.path), key=lambda one: -len(one.path))
         element = holders[0].id if holders and path[0] != "site" else None
-        for part in (*holders, *others):
+        for part in (*holders, *parts):
             for step in self.evaluation.steps[part.id]:
                 if isinstance(step.origin, Stated) and step.origin.path == path != part.path:
                     return as_a_fact(step.title, step.origin.spec.unit == "boolean"), element
-        last = next((key for key in reversed(path[2:] or path) if isinstance(key, str)), "")
-        return f"the {in_words(last)}", element
+        keys = [in_words(key) for key in path[2:] or path[-1:] if isinstance(key, str)]
+        return " of ".join(f"the {key}" for key in reversed(keys[-2:])) or "this item", element
+
+    @cached_property
+    def _by_entry(self) -> dict[FieldPath, list[Part]]:
+        """The parts that each element of the design describes."""
+        found: dict[FieldPath, list[Part]] = {}
+        for part in self.evaluation.parts.values():
+            found.setdefault(part.path[:2], []).append(part)
+        return found
 
     def _owner(self, part: Part) -> str | None:
         """The nearest part above: the path of a reaction belongs to its support, and purlins to their building."""
@@ -168,9 +180,7 @@ class Names:
     def _title(self, part: Part) -> str:
         """A title may hold the id of another part."""
         parts = self.evaluation.parts
-        words = (
-            self.name(one) if "." in one and one in parts and one != part.id else one for one in part.title.split()
-        )
+        words = (self.the(one) if "." in one and one in parts and one != part.id else one for one in part.title.split())
         return lowered(" ".join(words)).removeprefix("the ").removeprefix("all ")
 
     def _which(self, part: Part) -> str:

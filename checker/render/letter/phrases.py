@@ -13,7 +13,7 @@ from ..figures import in_unit, number, unit_label
 
 MAX_NAMED = 6
 _DIGITS = 3
-_NO_CLAUSE = {"Statics": "", "Design file": "", "Practice": "good practice; no clause states it"}
+_NO_CLAUSE = {"Statics": "by statics", "Design file": "", "Kingpost's judgement": "good practice; no clause states it"}
 _COMBINATION = re.compile(r"((?:[+-]?[\d.]*(?:D|Lr|L|S|Wu|W|E))+)(?: (.+))?")
 _DIRECTIONS = {"across": "across the ridge", "along": "along the ridge", "minimum": "least wind load"}
 _SYMBOL_MARKS = {"adj": "′", "star": "*", "perp": "⊥"}
@@ -51,16 +51,16 @@ def joined(texts: Iterable[str], most: int | None = None) -> str:
     return f"{', '.join(items[:-1])} and {items[-1]}"
 
 
-def together(names: Iterable[str], most: int | None = None) -> str:
-    """`roof 1 and roof 2 of building shop`: what parts in a row belong to is said once."""
-    by_owner: dict[str, list[str]] = {}
-    for name in once(names):
-        own, _, owner = name.rpartition(" of ")
-        if own and not re.search(" of |, ", own):
-            by_owner.setdefault(f" of {owner}", []).append(own)
-        else:
-            by_owner[name] = []
-    return joined((joined(own) + rest for rest, own in by_owner.items()), most)
+def together(subjects: Iterable[str], most: int | None = None) -> str:
+    """`roofs 1 and 2 of building shop`: what several parts are, belong to or measure is said once."""
+    alike: dict[tuple[str, str], list[str]] = {}
+    for subject in once(subjects):
+        name = re.split(r", | of ", subject)[0]
+        noun, _, mark = name.rpartition(" ")
+        is_marked = noun and not mark.islower() and not noun.endswith(("s", "y", "sheathing"))
+        alike.setdefault((noun if is_marked else "", subject[len(name) :]), []).append(mark if is_marked else name)
+    named = (f"{noun}{'s' * (len(own) > 1)} " * bool(noun) + joined(own) + rest for (noun, rest), own in alike.items())
+    return joined(named, most)
 
 
 def in_words(text: str) -> str:
@@ -133,7 +133,7 @@ def standard_name(name: str) -> str:
 
 
 def clause_of(step: Step, book: Book) -> str:
-    """Empty for what follows from statics."""
+    """Empty for what concerns only the submittal itself."""
     if (citation := step.citation) is None:
         return ""
     if citation.standard in _NO_CLAUSE:
@@ -147,5 +147,7 @@ def under_case(case: str) -> str:
     found = _COMBINATION.fullmatch(case)
     if found is None:
         return f"in load case “{case}”"
-    notes = ["wind uplift"] * ("Wu" in found[1]) + [_DIRECTIONS.get(one, one) for one in (found[2] or "").split()]
+    notes = ["wind uplift"] * ("Wu" in found[1]) + [
+        _DIRECTIONS.get(one, one) for one in (found[2] or "").strip("()").split()
+    ]
     return f"under {found[1].replace('Wu', 'W')}" + (f" ({', '.join(notes)})" if notes else "")

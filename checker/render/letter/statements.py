@@ -133,7 +133,8 @@ def _figures(check: Step, names: Names) -> str:
         return ""
     left, right = told_apart(*check.outcome.sides, check.unit, names.system)
     is_greatest, is_strict = "<" in comparison.operator, "=" not in comparison.operator
-    if not check.unit and check.outcome.sides[1] == 1:
+    is_a_ratio = is_greatest and not check.unit and check.outcome.sides[1] == 1
+    if is_a_ratio:
         left, right = ratio_text(check.outcome.sides[0]), "1.0"
     words = names.of_check(check)
     if words is None:
@@ -144,6 +145,8 @@ def _figures(check: Step, names: Names) -> str:
     what = _located(check, names)
     if words.is_provided and is_greatest:
         return f"{what} is given as {right} and at least {left} is required"
+    if is_a_ratio and not re.search("interaction|ratio|coefficient|factor", words.what):
+        return f"{what} is {left} times what is allowed"
     if is_greatest:
         return f"{what} is {left} and {'less than ' * is_strict}{right} is allowed"
     return f"{what} is {left} and {'more than' if is_strict else 'at least'} {right} is required"
@@ -178,7 +181,7 @@ def _document(check: Step, names: Names) -> str:
     asked = for_the_applicant(_rule(check).evidence)
     if not asked:
         return f"provide documents for {checked(check, names)}"
-    if re.search(r"\bmust\b|(^|\. )(Show|Provide|Submit|State|Give|Check|Confirm|Detail)\b", asked):
+    if re.search(r"\b(must|needs?)\b|(^|\. )(Show|Provide|Submit|State|Give|Check|Confirm|Detail)\b", asked):
         return _inline(asked)
     return f"{'show' if re.match(r'(That|Why|How|What|Where|Which) ', asked) else 'provide'} {_inline(asked)}"
 
@@ -218,7 +221,8 @@ def _both_ways(check: Step, ways: BothWays, names: Names) -> Statement:
         f"On the safe assumption ({worst}), {_located(check, names)} {fares(*ways.assumed)}; "
         f"at best ({best}) it {fares(*ways.at_best)}."
     )
-    return _statement(check, names, f"the submittal does not state {lacking}", SHOW_IT, more)
+    text = f"the submittal does not state {lacking}"
+    return Statement(names.subject(check.element), text, _clause(check, names), more, SHOW_IT)
 
 
 def _lacking(check: Step, names: Names) -> Statement | None:
@@ -235,7 +239,9 @@ def _lacking(check: Step, names: Names) -> Statement | None:
         because = for_the_applicant(rule.because)
         if says:
             return _statement(check, names, says, SHOW_IT)
-        return _statement(check, names, f"the submittal does not show that {lowered(_title(check))}", SHOW_IT, because)
+        is_unstated = re.fullmatch(r"given\(\w+\)", check.formula.text)
+        text = _why_stopped(check, names) if is_unstated else f"the requirement “{_title(check)}” is not met"
+        return _statement(check, names, text, SHOW_IT, because)
     if not (check.unit and (check.outcome.demand or 0) > 0):
         return None
     demand = amount(check.outcome.demand or 0.0, check.unit, names.system)

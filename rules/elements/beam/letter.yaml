@@ -15,7 +15,7 @@
         - there is {T} of uplift {place}. Show a tie that resists it
         - a support lifts. Show a tie that holds it down
       ask: Show a tie that resists this uplift.
-    concentrated_load: the ratio of demand to capacity under the concentrated live load
+    concentrated_load: the demand under the concentrated live load
     deflection_live: {what: deflection, follow: Delta_live, span: span}
     deflection_total: {what: long-term deflection, span: span_total}
     vibration: {what: deflection as a measure of floor vibration, span: span_vibration}
@@ -28,6 +28,14 @@
     wall_load_carried:
       what: horizontal reaction
       says: show that the posts or connections that hold it are designed for its horizontal reaction
+    fixed_on_member: support of a cantilever post
+    hanging_loads: hanging loads
+    own_weight: the member's own weight
+    ponding: ponding
+    slope_stated:
+      what: roof slope
+      says: the submittal does not state the roof slope. If the roof is flat, the water that collects in the sag overloads the member
+      ask: Show the slope on the drawings.
 
 - kind: beam_axial
   checks:
@@ -75,6 +83,8 @@
       what: thrust on the joint with the tie
       document: the rafter pushes outward with {H}. Show a tie from eave to eave whose joints and splices resist that
       ask: Show a joint that resists this thrust.
+    low_ridge_board: ridge beam
+    ridge_stated: {what: support at the ridge, says: "the submittal does not state whether a ridge beam or a ridge board holds the upper end. Against a board the rafter thrusts, and puts all its load on the eave"}
 
 - kind: beam.hole
   called: ["hole {at} from the left end of {owner}", "{title} in {owner}"]
@@ -111,3 +121,18 @@
       says: >-
         provide the maker's sealed drawings, with the loads, the bracing and reactions no greater than those in the
         calculations, or list the truss on the title sheet as a deferred submittal
+    uplift: {what: uplift, document: ["there is {T} of uplift at a support. Show a tie that resists it", a support lifts. Show a tie that holds it down], ask: Show a tie that resists this uplift.}
+
+- kind: beam.bare_force
+  called: "{owner}"
+  checks:
+    footprint_stated: {what: bearing of a concentrated load, says: "the submittal does not state the area on which a heavy concentrated load stands, and a piece 1-1/2 in thick would crush the member"}
+
+- kind: beam.seat
+  checks:
+    carried_bearing: bearing stress on the member carried
+    carried_live_load: {what: the live load on the member carried, is_provided: true}
+    same_finish: deflection limit for the finish
+    same_service: wet service
+    seat_bearing: bearing stress
+    truss_bearing: bearing of a truss

@@ -10,9 +10,39 @@
     upward_gravity_load:
       what: upward gravity load
       says: a gravity load is taken as acting upward. Show on the drawings why it pulls, as in a tie or under a cantilever
+    fixed_on_member: support of a cantilever post
+    side_bracket: side bracket
+    steel_cap: column cap
+    uplift: {what: uplift at the base, document: ["there is {T} of uplift at the base. Show a tie that resists it", the base lifts. Show a tie that holds it down]}
 
 - kind: column.load
   called: "{owner}"
 
 - kind: column.deflection
   called: "{owner}"
+
+- kind: column.beam_seat
+  checks:
+    beam_bearing: bearing stress on the beam
+    end_bearing: bearing stress on the end grain
+
+- kind: column.column_seat
+  checks:
+    bearing_plate: bearing plate
+    end_bearing: bearing stress on the end grain
+
+- kind: column.foot
+  checks:
+    bearing_on_beam: bearing stress on the beam below
+
+- kind: column.measured_seat
+  checks:
+    top_plate_bearing: bearing stress on the top plate
+
+- kind: column.seat
+  checks:
+    top_plate_bending: top plate between studs
+
+- kind: column.truss_seat
+  checks:
+    truss_bearing: bearing of a truss

@@ -8,9 +8,12 @@
       says: >-
         it carries loads of its own, and another member counts on its whole capacity. Show these on the drawings as
         separate joints
+    dry_joint: moisture at the joint
+    fire_retardant_values: fire-retardant wood
+    sheltered_member: moisture or heat at the joint
 
 - kind: dowel_connection
-  described: [["({n}) {D} {type}", "{D} {type}", "{type}"]]
+  described: [["({n:many}) {D} {type}s", "{D} {type}", "{type}"]]
   checks:
     bolt_length: the length of the bolt
     combined_loading: the interaction of lateral load and withdrawal
@@ -26,6 +29,14 @@
       what: steel or concrete in the connection
       says: provide calculations for the steel plate, or for the anchorage in the concrete, by its own standard
     withdrawal: the withdrawal load
+    group_centred: symmetry of the group of fasteners
+    joined_panel: sheathing under the nails
+    joined_species: species at the fasteners
+    ledger_grain: load across the grain of the ledger
+    moment_on_fasteners: {what: moment on the fasteners, says: ["show that the fasteners, and the wood across its grain, carry a moment of {M}", "show that the fasteners, and the wood across its grain, carry the moment"]}
+    screw_tension: tension in the screws
+    splitting: splitting of the wood
+    toe_nails: the seismic unit shear through toe-nails
 
 - kind: dowel_connection.member
   checks:
@@ -34,6 +45,11 @@
     loaded_edge_distance: the distance to the loaded edge
     gravity_range: {what: specific gravity, says: "the specific gravity of {G_given} is outside the range of the fastener equations"}
     shrinkage: shrinkage across the group of fasteners
+    group_fits: the width that the fasteners and their edge distances need
+    group_tear_out: the load against tear-out of the group
+    net_section: the load on the net section
+    row_tear_out: the load against tear-out of a row
+    shear_at_fasteners: shear in the member at the fasteners
 
 - kind: hardware_connection
   checks:
@@ -41,3 +57,9 @@
     downward: the downward load
     uplift: uplift
     evaluation_report: {what: evaluation report, says: the submittal names no evaluation report for the allowable loads of the hardware}
+    moment: the moment
+
+- kind: dowel_connection.fit
+  called: "{owner}"
+  checks:
+    joined_member: members of the connection

@@ -15,6 +15,14 @@
       ask: Use a listed assembly, or provide a test report.
     nail_penetration: {what: the length of the nails, is_provided: true}
     tested_diaphragm: report of the unit shear
+    collector_overstrength: overstrength in collectors
+    diaphragm_deflection: deflection of the diaphragm
+    layout_cases: layout of the panels
+    long_cantilever: deflection of a long cantilever
+    openings_stated: {what: openings in the floor, says: "the submittal does not state the openings in this floor, such as a stair well, or that it has none"}
+    same_sheathing: sheathing in the two directions
+    wall_anchorage: anchorage of concrete or masonry walls
+    wide_framing: panels on widely spaced framing
 
 - kind: diaphragm.span
   place: in {numbered_span}
@@ -24,6 +32,7 @@
   checks:
     opening_depth: the width of the openings across the diaphragm
     opening_ties: the tie force at the corners
+    large_opening: analysis of a large opening
 
 - kind: diaphragm.strut
   revise: Revise the member, its splice or the calculation.
@@ -31,8 +40,20 @@
 
 - kind: diaphragm.lumber
   called: "{owner}"
+  checks:
+    wet_framing: wet framing
 
 - kind: diaphragm.support
   checks:
     shear_transfer: the unit shear into the wall
     wall_capacity: the shear on the wall line
+    same_place: place of the wall
+    same_walls: the length of wall counted under the diaphragm
+    story_shear: unit shear beside the wall
+    toe_nails: the seismic unit shear through toe-nails
+    wall_length: unit shear in the walls below
+    wall_transfer: the whole unit shear into the wall
+
+- kind: diaphragm.chord
+  checks:
+    one_piece: splices of the chord

@@ -9,6 +9,7 @@
     carries_something: {what: loads on the foundation, says: the submittal gives no weight or uplift for what stands on it}
     difficult_ground: expansive soil, slopes and groundwater
     footing_strength: strength of the footing
+    unusual_soil: weight and friction of the soil
 
 - kind: embedded_post
   called: post foundation {mark}
@@ -49,6 +50,8 @@
     sliding: the sliding force
     foundation_wall: foundation walls
     sliding_across: the sliding force across the strip
+    post_fits: the width of the post on the concrete
+    slender_pier: design of the pier
 
 - kind: foundation.base
   revise: Revise the connection or the calculation.
@@ -61,3 +64,16 @@
 - kind: foundation.posts
   checks:
     wall_foundation: foundations of the walls
+
+- kind: foundation.column_base
+  called: "{title} on {owner}"
+  checks:
+    base_fixity: {what: fixity of the base, says: "the column is free at its top, and its base has no moment capacity"}
+
+- kind: foundation.frame_base
+  called: "{title} on {owner}"
+
+- kind: foundation.wall
+  checks:
+    wall_on_strip: length of the footing
+    wall_with_studs: support of the wall

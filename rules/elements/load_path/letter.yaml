@@ -1,5 +1,5 @@
 - kind: load_path
-  called: the building
+  called: whole building
   checks:
     floor_described: {what: floor framing, says: the submittal has no joists or trusses for the upper floor}
     lateral_system: {what: lateral system, says: "the submittal has no diaphragms, shear walls or frames for wind and seismic load"}
@@ -13,7 +13,9 @@
     seismic_weight: seismic weight
     site_described: {what: design data, says: "the submittal does not state the snow, wind and seismic data of the site"}
     footing_ties: seismic ties between footings
-    geotechnical_report: geotechnical report
+    geotechnical_report:
+      what: geotechnical report
+      says: provide a geotechnical report on slopes, liquefaction, settlement and faults, as this seismic design category requires, or the building official's waiver
 
 - kind: load_path.link
   called: "{owner}"
@@ -43,6 +45,7 @@
       what: uplift
       says: ["there is {T} of net uplift, and nothing is shown to tie it down", nothing is shown to tie it down against uplift]
       ask: Show a tie that resists this uplift.
+    top_restraint: lateral support at the top
 
 - kind: load_path.post
   checks:

@@ -44,6 +44,9 @@
     stated_roof_pressure: {what: the load on the posts of a frame, is_provided: true}
     stated_stiffness: the stiffness of the frames
     sway: the stability ratio across the ridge
+    gravity_alone: {what: load combinations, says: "every load combination has wind or seismic load, so the posts are never checked under a load that lasts", ask: *cases}
+    suction_case: {what: load combinations, says: "the suction on the roof outweighs the building, and no load combination lifts the posts by as much", ask: *cases}
+    sway_case: {what: load combinations, says: no load combination has lateral load together with most of the weight that amplifies the sway, ask: *cases}
 
 - kind: post_frame.beside_site
   checks:
@@ -79,6 +82,7 @@
     truss_spans: truss reactions
     finish_agrees: {what: wall finish, says: the limit on the deflection of the posts is for a more flexible finish than the girts carry}
     roof_includes_purlins: {what: the dead load of the roof, is_provided: true}
+    seismic_stability: the stability coefficient
 
 - kind: post_frame.diaphragm
   revise: Revise the diaphragm or the calculation.
@@ -105,8 +109,10 @@
     drag_strut: the drag force in the headers
     overturning: uplift from overturning
     openings_stated: {what: openings in the wall, says: "the submittal does not state the doors and windows in this wall, or that it has none"}
-    sway_connections: the greatest ratio of demand to capacity in its connections with P-delta effects
+    sway_connections: the demand on its connections with P-delta effects
     sway_shear: shear in the wall with P-delta effects
+    toe_nails_base: the seismic unit shear through toe-nails at the base
+    toe_nails_top: the seismic unit shear through toe-nails at the top
 
 - kind: post_frame.endwall
   checks: {endwall_shear: shear in the wall}

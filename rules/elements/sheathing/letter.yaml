@@ -10,3 +10,5 @@
     panel_span: the span of the panels
     panel_thickness: the thickness of the panels
     concentrated_load: concentrated live load
+    floor_edges: edges of the floor panels
+    panel_suction: bending of the panels under wind uplift

@@ -67,6 +67,9 @@
     least_roof_cladding: {what: the wind pressure on the roof cladding, is_provided: true, ask: *loads}
     least_uplift_cladding: {what: the wind suction on the roof cladding, is_provided: true, ask: *loads}
     least_wall_cladding: {what: the wind pressure on the wall cladding, is_provided: true, ask: *loads}
+    least_roof_live: the roof live load
+    overstrength: seismic load with overstrength
+    windborne_debris: wind-borne debris
 
 - kind: site.building
   checks:
@@ -79,6 +82,10 @@
     low_rise: the mean roof height of a low-rise building
     system_height: the height of the building for its seismic system
     cladding_method: method for cladding pressures
+    ponding: rain load and ponding
 
 - kind: site.described
-  called: the building
+  called: whole building
+  checks:
+    parapets: parapets
+    stored_weight: stored goods in the seismic weight

@@ -18,7 +18,10 @@
 
 - kind: site_load.roof
   called: "{owner}"
-  checks: {roof_slope: wind on a steeper roof}
+  checks:
+    roof_slope: wind on a steeper roof
+    ice_dams: ice on the overhang
+    member_ponding: rain load and ponding
 
 - kind: site_load.diaphragm
   called: "{owner}"

@@ -4,6 +4,11 @@
     balanced_layout: balance of the shear walls
     distribution_method: {what: distribution of the story shear, says: "the total shear method follows neither tributary width nor torsion", ask: Distribute the shear as for a flexible or a rigid diaphragm.}
     resists_twist: resistance to torsion
+    plan_irregularity: re-entrant corners
+    roof_step: drift on a lower roof
+    soft_story: soft story
+    two_directions: seismic load in two directions
+    wind_torsion: torsion from wind
 
 - kind: story.direction
   called: "{owner}, for {title}"
@@ -14,6 +19,8 @@
     resists_direction: {what: shear walls in this direction, says: no shear wall runs in this direction}
     torsional_irregularity: torsional irregularity
     within_outline: {what: outline for wind load, says: the story reaches past the outline for which the wind load was found}
+    open_front_length: the reach of the diaphragm past the outermost wall
+    weak_story: weak story
 
 - kind: story.load
   called: "{owner}"
@@ -29,3 +36,7 @@
       ask: Show the load path for this force.
     wall_documented: capacity of the wall
     wall_strength: shear in the wall
+    line_spacing: the aspect ratio of the diaphragm to the next line of walls
+    rigid_diaphragm: rigidity of the diaphragm
+    same_wall: height and length of the wall
+    wall_length: unit shear in the wall

@@ -26,6 +26,24 @@
     uplift_path: net wind uplift
     wall_scope: kind of wall
     wall_shear: shear in the wall
+    base_fasteners: fasteners at the base
+    chord_transfer: the chord force that meets no chord below
+    discontinuous_wall: support of a shear wall over an opening
+    end_posts: compression in the end posts
+    facing_category: {what: sheathing in this seismic design category, says: gypsum board and stucco may not serve as shear walls in seismic design category E or F}
+    facing_response: the response modification coefficient R
+    jamb_uplift: net wind uplift beside the widest opening
+    one_piece: splices of the top plate
+    p_delta: P-delta effects
+    plate_washers: plate washers
+    psw_uplift_below: unit uplift on the wall below
+    stated_category: {what: seismic design category, says: the seismic design category that the wall is designed for is less severe than that of the building}
+    stated_gravity: the specific gravity of the framing
+    stated_risk: {what: risk category, says: the wall is designed for another risk category than the design data state}
+    stud_stitching: fastening of double studs
+    toe_nails: the seismic unit shear through toe-nails
+    top_plate: the collector force in the top plate
+    wet_framing: wet framing
 
 - kind: wall_line.facing
   checks: {tested_value: test report of the wall}
@@ -39,6 +57,8 @@
     nail_penetration: {what: penetration of the nails, is_provided: true}
     steel_framing: steel studs and screws
     unblocked_height: the height of an unblocked wall
+    panel_blocking: {what: blocking of the panel edges, says: "the submittal does not state that every panel edge is fastened to framing or blocking, as its capacity assumes"}
+    thin_panel: stud spacing behind thin panels
 
 - kind: wall_line.piece
   described: ["{b} long", "starting {x_start} from the left end"]
@@ -57,7 +77,10 @@
   checks: {base_shear: unit shear at the base connection}
 
 - kind: wall_line.post
-  checks: {plate_bearing: bearing stress on the plate}
+  checks:
+    plate_bearing: bearing stress on the plate
+    hold_down_eccentricity: bending from the hold-down
+    net_tension: tension at the holes for the hold-down
 
 - kind: wall_line.studs
   called: "{owner}"

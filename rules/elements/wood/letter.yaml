@@ -33,3 +33,5 @@
     compression: compression stress
     shear: shear stress
     tension: tension stress
+    plies_bolted: bolting of the plies
+    plies_nailed: nailing of the plies
