@@ -153,7 +153,7 @@ def test_figures_are_printed_as_on_drawings():
     assert [amount(174.0, "ft", "us"), amount(100.8, "ft", "us")] == ["14'-6\"", "8'-4 3/4\""]
     assert [amount(7.04, "lbf", "us"), amount(1138.5, "psi", "us")] == ["7 lb", "1,139 psi"]
     assert told_apart(1000.2, 1000.0, "psi", "us") == ("1,000.2 psi", "1,000 psi")
-    assert told_apart(0.8063, 0.8, "in", "us") == ("0.806 in", "0.800 in")
+    assert told_apart(0.80633, 0.8, "in", "us") == ("0.806 in", "0.800 in")
     assert [rounded_up(44.1, "ft", "us"), rounded_up(44.1, "ft", "si")] == ["3'-9\"", "1.13 m"]
     assert [under_case("0.6D+Wu"), under_case("storm")] == ["under 0.6D+W (wind uplift)", "in load case “storm”"]
     assert for_the_applicant("K_e is low. Raise `K_e` under site.wind.") == "Ke is low."

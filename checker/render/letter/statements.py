@@ -234,7 +234,7 @@ def _lacking(check: Step, names: Names) -> Statement | None:
     if not rule.kind:
         text = f"the submittal does not name the edition of {rule.title.removeprefix('An edition of ')}"
         return _statement(check, names, text.removesuffix(" is named"), "State it on the drawings.")
-    if rule.field and check.formula:
+    if rule.field is not None and check.formula:
         says = names.filled(words.says, check.element, check.case) if words else ""
         because = for_the_applicant(rule.because)
         if says:

@@ -36,6 +36,8 @@
       what: roof slope
       says: the submittal does not state the roof slope. If the roof is flat, the water that collects in the sag overloads the member
       ask: Show the slope on the drawings.
+    moisture_agrees: moisture content
+    narrow_width: tributary width
 
 - kind: beam_axial
   checks:
@@ -85,6 +87,7 @@
       ask: Show a joint that resists this thrust.
     low_ridge_board: ridge beam
     ridge_stated: {what: support at the ridge, says: "the submittal does not state whether a ridge beam or a ridge board holds the upper end. Against a board the rafter thrusts, and puts all its load on the eave"}
+    tie_member: {what: tie between the eaves, says: "show by calculation that the tie and its splices carry the thrust of {H} from eave to eave"}
 
 - kind: beam.hole
   called: ["hole {at} from the left end of {owner}", "{title} in {owner}"]
@@ -136,3 +139,6 @@
     same_service: wet service
     seat_bearing: bearing stress
     truss_bearing: bearing of a truss
+    both_slopes: load on the ridge beam
+    bracing_between: bracing of the top edge
+    joist_span_agrees: {what: the span of the joists in the check of vibration, is_provided: true}

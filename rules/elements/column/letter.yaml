@@ -13,7 +13,7 @@
     fixed_on_member: support of a cantilever post
     side_bracket: side bracket
     steel_cap: column cap
-    uplift: {what: uplift at the base, document: ["there is {T} of uplift at the base. Show a tie that resists it", the base lifts. Show a tie that holds it down]}
+    uplift: {what: uplift at the base, document: ["there is {T_base} of uplift at the base. Show a tie that resists it", the base lifts. Show a tie that holds it down]}
 
 - kind: column.load
   called: "{owner}"

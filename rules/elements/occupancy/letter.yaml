@@ -5,3 +5,4 @@
     light_roof_load: roof live load
     partition_load: partition load
     unlisted_use: live load of an unlisted use
+    floor_as_roof: use of the area above
