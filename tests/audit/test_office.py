@@ -6,6 +6,7 @@ import docx
 import pytest
 import yaml
 from PIL import Image
+from pypdf import PdfReader
 
 import kingpost
 from kingpost.audit.office import office_schema

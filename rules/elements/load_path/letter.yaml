@@ -12,10 +12,6 @@
     roof_described: {what: roof framing, says: the submittal has no rafters or trusses for snow and roof live load}
     seismic_weight: seismic weight
     site_described: {what: design data, says: "the submittal does not state the snow, wind and seismic data of the site"}
-    footing_ties: seismic ties between footings
-    geotechnical_report:
-      what: geotechnical report
-      says: provide a geotechnical report on slopes, liquefaction, settlement and faults, as this seismic design category requires, or the building official's waiver
 
 - kind: load_path.link
   called: "{owner}"
@@ -75,3 +71,11 @@
       what: extent of the diaphragms
       says: the diaphragms in the calculations do not match the plan, so their shear is understated. Show what takes the rest of the load
     received: {what: load path, says: no diaphragm is shown to take this load to the walls, ask: *path}
+
+- kind: load_path.ground
+  called: whole building
+  checks:
+    footing_ties: seismic ties between footings
+    geotechnical_report:
+      what: geotechnical report
+      says: provide a geotechnical report on slopes, liquefaction, settlement and faults, as this seismic design category requires, or the building official's waiver
