@@ -13,7 +13,8 @@ from .digests import digest
 from .first_format import field_copied, former_inputs
 
 _VALUES_DIGITS, _EXTENT_DIGITS = 16, 8
-_FORMAT = 2
+# A digest of the first format lacks this start, and so is shorter.
+_FORMAT = "02"
 
 
 class Basis(NamedTuple):
@@ -29,6 +30,10 @@ class Basis(NamedTuple):
             return True
         earlier = self.in_first_format()
         return recorded in (earlier, earlier[:_VALUES_DIGITS])
+
+
+def is_of_first_format(recorded: str | None) -> bool:
+    return len(recorded or "") <= _VALUES_DIGITS + _EXTENT_DIGITS
 
 
 def finding_id(check: Step) -> str:
@@ -92,9 +97,8 @@ class _Leaves:
             sorted((field_name(path), len(parts)) for path, parts in fields.items()),
             sorted(str(one.case) for one in self.cases),
         ]
-        # The number keeps a digest of today from ever being matched by the first format, which covers less.
-        values = digest(sorted(stated) if self.is_first else [_FORMAT, sorted(stated)])
-        return values[:_VALUES_DIGITS] + digest(extent)[:_EXTENT_DIGITS], tuple(fields)
+        digits = digest(sorted(stated))[:_VALUES_DIGITS] + digest(extent)[:_EXTENT_DIGITS]
+        return digits if self.is_first else _FORMAT + digits, tuple(fields)
 
     def _formerly(self, step: Step) -> list[str] | None:
         """None, unless this is the first format and the step was an input in it."""

@@ -7,10 +7,10 @@ from typing import Any
 
 from ..engine.evaluation import OPEN, Evaluation
 from ..engine.step import Step, severity
-from ..errors import InputError, Problem, field_name, quoted, suggest
+from ..errors import FieldPath, InputError, Problem, field_name, quoted, suggest
 from ..reading.document import Document
 from ..reading.validation import FieldError, validate
-from .basis import Basis, basis_of, finding_id, is_a_judgement, unchecked_cases
+from .basis import Basis, basis_of, finding_id, is_a_judgement, is_of_first_format, unchecked_cases
 from .decision_file import Decision, Decisions
 from .dossier import Dossier
 from .ruling import Ruling, State
@@ -118,11 +118,24 @@ def _basis(decision: Decision, cases: list[Step], evaluation: Evaluation) -> Bas
 
 def _typed(basis: Basis, evaluation: Evaluation) -> dict[str, str]:
     typed = {field_name(path): evaluation.design.document.at(path) for path in basis.fields}
-    return {
-        name: value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
-        for name, value in sorted(typed.items())
-        if value is not None
-    }
+    return {name: _as_text(value) for name, value in sorted(typed.items()) if value is not None}
+
+
+def _as_text(value: object) -> str:
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _has_its_fields(decision: Decision, evaluation: Evaluation) -> bool:
+    """The design still states each field that the decision records, in the same words."""
+    found: dict[str, str] = {}
+    waiting: list[tuple[FieldPath, Any]] = [((), evaluation.design.document.data)]
+    for path, value in waiting:
+        if (name := field_name(path)) in decision.inputs:
+            found[name] = _as_text(value)
+        if isinstance(value, dict | list):
+            items = value.items() if isinstance(value, dict) else enumerate(value)
+            waiting += (((*path, key if isinstance(value, list) else str(key)), item) for key, item in items)
+    return bool(found) and found == decision.inputs
 
 
 def _unbound(index: int, decision: Decision, document: Document, evaluation: Evaluation) -> Problem:
@@ -138,7 +151,13 @@ def _unbound(index: int, decision: Decision, document: Document, evaluation: Eva
 def _lapse(decision: Decision, check: Step, cases: list[Step], evaluation: Evaluation) -> str:
     assert check.outcome
     basis = _basis(decision, cases, evaluation)
-    if not basis.is_that_of(decision.basis):
+    is_bound = basis.is_that_of(decision.basis)
+    if not is_bound and is_of_first_format(decision.basis) and _has_its_fields(decision, evaluation):
+        # Later rules read more, so the digest cannot match. A ratio, compared below, shows whether it is worse.
+        is_bound = decision.action == "reject" or bool(decision.ratio and check.outcome.ratio)
+        if not is_bound:
+            return "The fields that it records are the same, but other inputs or rules now lie under the finding."
+    if not is_bound:
         before, now = decision.inputs, _typed(basis, evaluation)
         changes = [
             f"{name} was {before[name]} and is now {now[name]}" if name in now else f"{name} is no longer used"

@@ -143,7 +143,7 @@ class _Reader:
         if matches := [one for one in self.targets if one.field.path in inputs and not checks]:
             return self._field(matches)
         group = inside(self.targets, path)
-        if any(one.is_stated for one in group) and not checks:
+        if any(one.is_stated for one in group) and not any(plain(check.name) == keys[-1] for check in checks):
             return self._group(group)
         found = self._behind(checks) or self._of_a_part(keys) or self._behind(steps)
         return found or (self._group(group) if group else None)

@@ -20,7 +20,6 @@ from support import ROOT, changed
 from support.post_frames import barn_design
 from support.reviews import CHORDS, SIGNED, STUD, WEAK_CHORD, accepted_chords, barn_review, shed, span_limit
 
-FIRST_VALUE = "barn.even_gable"
 SAMPLES = Path(__file__).parent / "format-1"
 
 
@@ -71,10 +70,10 @@ def test_a_record_holds_however_it_is_laid_out(record):
     ("edit", "named"),
     [
         ({"computed_verdict": "pass"}, ("computed_verdict", None, None)),
-        ({"values.0.value": 2.0}, ("values", FIRST_VALUE, "value")),
+        ({"values.0.value": 2.0}, ("values", "barn.even_gable", "value")),
         ({"design.post_frames.barn.roof.chord_capacity": "9000 lb"}, ("checks", f"{CHORDS[0]}@D+W", "status")),
         ({"design.post_frames.barn.width": "36"}, ("design", "post_frames.barn.width", "readable")),
-        ({"values.0.value": float("inf")}, ("values", FIRST_VALUE, "value")),
+        ({"values.0.value": float("inf")}, ("values", "barn.even_gable", "value")),
         ({"decisions.0.by": "Another"}, None),
         ({"digests.rules": "0" * 64}, None),
     ],

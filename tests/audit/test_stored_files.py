@@ -18,16 +18,37 @@ def states(name, changes=None):
     return {decision["finding"]: decision["state"] for decision in result["decisions"]}
 
 
-@pytest.mark.parametrize(("name", "finding"), [("cabin", "load_path.roof_area"), ("shop", "shop.purlin.bending")])
-def test_stored_decisions_stand(name, finding):
-    found = states(name)
-    assert finding in found
+def test_stored_decisions_on_a_whole_building_stand():
+    found = states("cabin")
+    assert "load_path.roof_area" in found
     assert set(found.values()) == {"stands"}
+
+
+def test_under_rules_that_read_more_a_stored_decision_stands_if_its_ratio_shows_it_no_worse():
+    standing = {finding for finding, state in states("shop").items() if state == "stands"}
+    assert standing == {f"shop.purlin.{name}" for name in ("bending", "deflection_live", "deflection_total")}
+
+
+@pytest.mark.parametrize("change", [{"purlins.spacing": "23 in"}, {"purlins.incised": True}])
+def test_such_a_decision_lapses_when_a_field_changes_or_the_ratio_rises(change):
+    changes = {f"post_frames.shop.{field}": value for field, value in change.items()}
+    assert states("shop", changes)["shop.purlin.deflection_live"] == "lapsed"
 
 
 def test_a_stored_decision_on_the_whole_building_lapses_when_a_member_covers_less_roof():
     assert states("cabin", {"beams.T1.row_length": "10 ft"})["load_path.roof_area"] == "lapsed"
 
 
-def test_a_stored_record_of_a_whole_building_verifies():
-    assert kingpost.verify(gzip.decompress((STORED / "cabin-record.json.gz").read_bytes())).outcome == "holds"
+def verified(name):
+    return kingpost.verify(gzip.decompress((STORED / f"{name}-record.json.gz").read_bytes()))
+
+
+def test_a_stored_record_verifies():
+    assert verified("members").outcome == "holds"
+
+
+def test_a_stored_record_whose_results_were_corrected_is_not_taken_for_an_edit():
+    """The cabin does not say that its walls are blocked, which is no longer assumed."""
+    found = verified("cabin")
+    assert (found.outcome, found.edits) == ("rules_changed", ())
+    assert ("checks", "S.wall_shear@wind", "ratio") in [one[:3] for one in found.differences]
