@@ -33,7 +33,9 @@ def input_problems(packs: Sequence[Pack], standards: Sequence[str] | None) -> li
                     problems += _rule_problems(pack, models) if standards is None else ()
             except InputError as error:
                 problems += error.problems
-    return problems + ([*_kind_problems(), *_unread_inputs()] if len(local) < len(packs) else [])
+    return problems + (
+        [*_kind_problems(), *_unread_inputs(), *_unexplained_defaults()] if len(local) < len(packs) else []
+    )
 
 
 def _rule_problems(pack: Pack, models: Models) -> Iterator[Problem]:
@@ -66,6 +68,15 @@ def _unread_inputs() -> Iterator[Problem]:
                 cause = f"No kind {one.kind} reads the input {one.name} from this field."
                 cure = "Name its kind in `of` and in `source_of`, and do not declare it again in kinds.yaml."
                 yield Problem(cause, cure, field=".".join((where, *one.keys)))
+
+
+def _unexplained_defaults() -> Iterator[Problem]:
+    """So that silence decides nothing: see Defaults in docs/rules.md."""
+    for kind in catalog.all_kinds():
+        for name, spec in kind.spec.inputs.items():
+            if spec.default is not None and (spec.at_best is None) == (spec.default_is is None):
+                cure = "Give it exactly one of `at_best` and `default_is`."
+                yield Problem("The default does not say what it is.", cure, field=f"{kind.name}.{name}")
 
 
 def _unresolved(field: str, kind: str, models: Models, location: Location, name: str) -> Iterator[Problem]:

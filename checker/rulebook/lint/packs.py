@@ -50,7 +50,7 @@ def lint(packs: Sequence[Pack], standards: Sequence[str] | None = None) -> list[
                 problems += linters[book.editions].problems()
             mine.append(linters[book.editions])
         if mine:
-            problems += _ledger_problems(pack, [linter.book for linter in mine])
+            problems += _ledger_problems(pack, [linter.book for linter in mine], for_a_review=standards is not None)
             problems += _idle_rules(pack, mine, must_reach=standards is None)
     return list(dict.fromkeys(problems))
 
@@ -128,7 +128,8 @@ def _editions_named(pack: Pack, names: Sequence[str | None], location: Location)
         yield Problem(f"{name} is not a family of standards.", cure, location)
 
 
-def _ledger_problems(pack: Pack, books: Sequence[Book]) -> Iterator[Problem]:
+def _ledger_problems(pack: Pack, books: Sequence[Book], for_a_review: bool) -> Iterator[Problem]:
+    """A review still runs with a pack of the first format, whose ledger cannot say when a clause applies."""
     book = books[0]
     # No standard stands behind the topics of statics and practice, so only their ledgers say that one exists.
     owners: dict[str | None, Pack] = {None: pack}
@@ -148,6 +149,9 @@ def _ledger_problems(pack: Pack, books: Sequence[Book]) -> Iterator[Problem]:
         if provision.edition is pack or cite.standard in (pack.id, pack.manifest.family)
     } | {pack.table_spec(name).cite.clause for name in pack.table_names}
     for clause, location in pack.ledger:
+        if clause.coverage == "not_covered" and not (clause.applies or clause.never or for_a_review):
+            cause = f"The ledger has {clause.clause} as not covered, but does not say when it applies."
+            yield Problem(cause, "Add `applies`, or say under `never` why it cannot bear on a verdict.", location)
         if clause.coverage in ("computed", "asked") and not any(is_within(one, clause.clause) for one in cited):
             cause = f"The ledger has {clause.clause} as {clause.coverage}, but no rule cites it."
             yield Problem(cause, "Add the rule, or mark the clause not_covered.", location)
