@@ -1,7 +1,7 @@
 import pytest
 
 from kingpost.cli import run
-from support import refusal
+from support import Result, refusal
 from support.packs import rule, write_pack
 from support.post_frames import barn_design
 
@@ -53,3 +53,14 @@ def test_a_local_pack_cannot_drop_rules_by_its_manifest(tmp_path):
 def test_rules_that_exclude_each_other_are_accepted(tmp_path):
     rules = [rule("a", ["W"], value=1, when="W > 20 ft"), rule("a", ["W"], value=2, when="W <= 20 ft")]
     assert run(["lint", str(write_pack(tmp_path, rules))]) == 0
+
+
+def test_a_clause_that_is_not_covered_has_to_say_when_it_applies(tmp_path, capsys):
+    def pack(**keys):
+        ledger = [{"clause": "1", "title": "All", "coverage": "not_covered", **keys}]
+        return write_pack(tmp_path, [rule("a", value=1)], {"ledger/clauses.yaml": ledger})
+
+    assert run(["lint", str(pack(never="It concerns steel."))]) == 0
+    assert run(["lint", str(pack())]) == 2
+    assert "does not say when it applies" in capsys.readouterr().err
+    assert Result(barn_design(), rules=[pack()]).value("barn.a") == 1
