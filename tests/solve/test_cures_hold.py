@@ -50,7 +50,7 @@ def test_cures_of_planted_faults_hold(path):
 
 @pytest.mark.parametrize("name", ["house", "shop"])
 def test_cures_hold_along_a_whole_load_path(name):
-    cures = prove_cures(weakened(fixture(name), random.Random(name), share=0.2), most=4)
+    cures = prove_cures(weakened(fixture(name), random.Random(name), share=0.3), most=4)
     assert any(len(cure["rechecked"]) > 1 for cure in cures.values())
 
 

@@ -113,6 +113,13 @@ def test_the_least_depth_of_a_post_takes_the_soil_pressure_at_that_depth():
     assert (found["limit"]["side"], found["limit"]["exact"]) == ("least", pytest.approx(4.49, rel=0.003))
 
 
+# At their limits these starters would raise a question, which is not what is tested here.
+SETTLED = {
+    "connection": {f"connections.N1.{member}.end_loaded": False for member in ("side", "main")},
+    "foundation": {"foundations.F2.evidence": {"footing_strength": "Sheet S3"}},
+}
+
+
 @pytest.mark.parametrize(
     ("kind", "name"),
     [
@@ -129,7 +136,7 @@ def test_the_least_depth_of_a_post_takes_the_soil_pressure_at_that_depth():
     ],
 )
 def test_a_limit_passes_afresh_and_a_little_more_fails(kind, name):
-    design = starter(kind)
+    design = changed(starter(kind), SETTLED.get(kind, {}))
     found = answer(design, name)
     limit, change = found["limit"], found["changes"][-1]
     assert kingpost.check(applied(design, found["changes"])).verdict == "pass"

@@ -1,7 +1,7 @@
 - {title: stated capacity, order: 10, step: 50 lb, is_capacity: true, serves_others: true,
    fields: [hardware.down, hardware.uplift, hardware.lateral]}
 
-# Bolts and lag screws cannot be checked in a row until the design gives their spacing.
+# Bolts and lag screws cannot be checked in a row until the design gives their spacing. A close one fits more members.
 - title: number of fasteners
   order: 50
   fields: [fastener.count]
@@ -9,7 +9,7 @@
   step: "1"
   most: "12"
   default: 1
-  beside: {spacing_in_row: 4 in}
+  beside: {spacing_in_row: 2.5 in}
   serves_others: true
 
 - title: number of fasteners
