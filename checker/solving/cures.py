@@ -17,7 +17,7 @@ from .trials import Bench
 # In steps computed: a floor for small designs, and a share of the review's own work for large ones.
 LEAST_WORK = 100_000
 SHARE_OF_REVIEW = 0.25
-WORK_FOR_A_GROUP = 30_000
+WORK_FOR_A_GROUP = 65_000
 
 
 _FOUND: "WeakKeyDictionary[Evaluation, dict[str, Cure]]" = WeakKeyDictionary()
