@@ -37,7 +37,7 @@ def levers_among(causes: Causes, design: Design, book: Book, home: FieldPath, na
     found: dict[tuple[bool, int, bool, tuple[str, ...], str], list[FieldPath]] = {}
     for path in dict.fromkeys(as_written(design, path) for path in causes.paths if levers_named(path)):
         field = Field(design, book, (path,))
-        if (lever := field.lever) and not names.isdisjoint(lever.checks or names):
+        if (lever := field.lever) and names.intersection(lever.checks or names) - set(lever.not_for):
             is_own = path[: len(home)] == home
             is_near = is_own or lever.serves_others
             if is_near or element_of(path) == element_of(home):

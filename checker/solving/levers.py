@@ -36,6 +36,7 @@ class Lever(Model):
     unless: dict[str, str] = {}
     instead: str | None = None
     checks: list[str] = []
+    not_for: list[str] = []
     step: str | None = None
     most: str | None = None
     steps: list[str] = []

@@ -24,6 +24,7 @@
   order: 70
   fields: [fastener.diameter]
   when: {type: [bolt]}
+  not_for: [group_fits]
   steps: [3/8 in, 1/2 in, 5/8 in, 3/4 in, 7/8 in, 1 in]
   serves_others: true
 
@@ -37,6 +38,7 @@
 - title: distance to the fasteners
   order: 90
   fields: [end_distance, edge_distance, loaded_edge_distance, spacing_in_row, row_spacing]
+  not_for: [group_fits]
   step: 0.25 in
   most: 24 in
 
