@@ -29,6 +29,10 @@ def lay_out(design: Design) -> list[Part]:
         from ..elements.load_path.whole import path_parts
 
         added += path_parts(index, [*parts.values(), *added], _further(index, "on_path", parts))
+    if len(design.sections) > 1:
+        from ..elements.load_path.fit import fit_parts
+
+        added += fit_parts(index, parts | {part.id: part for part in added})
     for part in added:
         if part.id in parts:
             raise design.error(parts[part.id].path, f"The mark {quoted(part.id)} is reserved.", "Use another.")

@@ -91,3 +91,95 @@
   links:
     diaphragms: {to: diaphragm, many: true}
     blocks: {to: story.load, many: true}
+
+# Elements that describe the same thing although no field links them.
+- kind: load_path.deck
+  title: Sheathing on a row of members
+  inputs:
+    s: {title: Spacing of the members, unit: in}
+    q_dead: {title: Dead load that the members state by area, unit: psf}
+  links:
+    row: {to: occupied}
+    panels: {to: sheathing, many: true}
+
+- kind: load_path.diaphragm_deck
+  title: Framing and panels of a diaphragm
+  inputs:
+    s_rows: {title: Spacings of the framing at its level, unit: list of in}
+  links:
+    diaphragm: {to: diaphragm}
+    panels: {to: sheathing, many: true}
+
+- kind: load_path.floors
+  title: Floors of the upper stories
+  links:
+    areas: {to: load_path.floor_area, many: true}
+    blocks: {to: story.load, many: true}
+
+- kind: load_path.floor_area
+  title: Area of floor that a member carries
+  includes: [spanned]
+  inputs:
+    b: {title: Width carried, unit: ft}
+    s: {title: Spacing of the members, unit: in}
+    l_row: {title: Length of the row, unit: ft}
+  links:
+    floors: {to: load_path.floors}
+
+- kind: load_path.ridge
+  title: Roof on a ridge beam
+  links:
+    building: {to: site.described, field: /site.building}
+    widths: {to: site_load.width, many: true}
+    rows: {to: site_load.area, many: true}
+
+- kind: load_path.headers
+  title: Headers of a wall line
+  inputs:
+    l_headers: {title: Spans of the headers, unit: list of ft}
+  links:
+    line: {to: wall_line}
+
+- kind: load_path.bay
+  title: Span between two posts
+  inputs:
+    l_span: {title: Span, unit: ft}
+    l_between: {title: Spans of other beams between the same posts, unit: list of ft}
+
+- kind: load_path.gable
+  title: Studs of a gable with no ceiling
+  links:
+    studs: {to: column}
+    story: {to: story}
+    building: {to: site.described, field: /site.building}
+
+- kind: load_path.stack
+  title: Members from a floor or a ridge to the ground
+  inputs:
+    is_under_ridge: {title: It carries a ridge beam, unit: boolean}
+  links:
+    columns: {to: column, many: true}
+    beams: {to: beam, many: true}
+    stories: {to: story, many: true}
+    building: {to: site.described, field: /site.building}
+
+- kind: load_path.frost
+  title: Frost at one foundation of a site
+  inputs:
+    is_outer: {title: It lies at the edge of the building or outside it, unit: boolean}
+    t_below: {title: Thickness of the footing under an embedded post, unit: ft}
+  links:
+    foundation: {to: foundation}
+    foundations: {to: foundation, many: true}
+
+- kind: load_path.soils
+  title: Soils of the foundations
+  inputs:
+    classes: {title: Classes of soil that are stated with no report, unit: list of text}
+    is_partly_expansive: {title: Only some foundations state expansive soil, unit: boolean}
+
+- kind: load_path.repeat
+  title: Connections that repeat along a member
+  inputs:
+    s: {title: Spacing of the connections, unit: in}
+    s_rows: {title: Spacings of the members that they hold, unit: list of in}

@@ -79,3 +79,82 @@
     geotechnical_report:
       what: geotechnical report
       says: provide a geotechnical report on slopes, liquefaction, settlement and faults, as this seismic design category requires, or the building official's waiver
+
+- kind: load_path.deck
+  called: "{owner}"
+  checks:
+    sheathing_spacing:
+      what: span of the sheathing
+      says: the members are {s} apart, and the sheathing is calculated on closer supports. Show what spans between them
+    sheathing_load:
+      what: load on the sheathing
+      says: the members take a load that the sheathing is neither calculated nor rated for. Show what carries it to them
+
+- kind: load_path.diaphragm_deck
+  called: "{owner}"
+  checks:
+    diaphragm_framing:
+      what: framing of the diaphragm
+      says: the diaphragm is calculated on closer framing than that of its floor or roof. Make them agree with the drawings
+    diaphragm_panels:
+      what: panels of the diaphragm
+      says: the diaphragm is calculated with thicker panels than the sheathing of its floor or roof. Make them agree with the drawings
+
+- kind: load_path.floors
+  called: whole building
+  checks:
+    floor_area:
+      what: extent of the floor framing
+      says: the members in the calculations carry less than the upper floors. Show on the drawings what carries the rest
+
+- kind: load_path.ridge
+  called: "{owner}"
+  checks:
+    ridge_width:
+      what: width of roof carried
+      says: the ridge beam is calculated for less than half the width of the building. Show what carries the rest
+
+- kind: load_path.headers
+  called: "{owner}"
+  checks:
+    header_span: {what: headers, says: no header in the calculations is as long as the widest opening. Provide one that is}
+
+- kind: load_path.bay
+  called: "{owner}"
+  checks:
+    posts_apart:
+      what: span between posts
+      says: other beams put its posts farther apart than its span. Show which post stands on which, and correct the spans
+
+- kind: load_path.gable
+  called: "{owner}"
+  checks:
+    gable_height:
+      what: height of the gable studs
+      says: the studs are calculated as ending below the roof, with no ceiling to hold them. Show their full height or their bracing
+
+- kind: load_path.stack
+  called: "{owner}"
+  checks:
+    post_height:
+      what: height of the post
+      says: as calculated, the post and those under it do not reach the floor or ridge that they carry. Show their full height
+
+- kind: load_path.frost
+  called: "{owner}"
+  checks:
+    site_frost:
+      what: depth of frost
+      says: the foundation lies above the frost depth given for others on this site. Deepen it, or show how it is protected
+
+- kind: load_path.soils
+  called: whole building
+  checks:
+    one_soil: {what: soil, says: the foundations are calculated on different soils. Show where each is found on the site}
+
+- kind: load_path.repeat
+  called: "{owner}"
+  checks:
+    span_between:
+      what: spacing of the connections
+      says: the connections are {s} apart. Show that the plate or ledger carries the load from one to the next

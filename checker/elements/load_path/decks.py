@@ -1,0 +1,50 @@
+"""Sets sheathing and diaphragms beside the framing of the same floor or roof, since no field links them."""
+
+from collections.abc import Iterator
+
+from ...model.index import Index
+from ...model.links import Role
+from ...model.parts import Facts, Links, Part
+from ...reading.quantities import Quantity
+from ...units import unit
+from .framing import rows_in, used_as
+
+
+def deck_parts(index: Index) -> Iterator[Part]:
+    design = index.design
+    rows = {surface: _under_deck(index, surface) for surface in ("roof", "floor")}
+    sheathing = design.elements("sheathing")
+    panels = {name: [mark for mark, one in sheathing.items() if one.at("use").value == name] for name in rows}
+    for surface, marks in rows.items():
+        for mark in marks if panels[surface] else ():
+            beam = design.elements("beams")[mark]
+            facts: Facts = {"s": beam.at("spacing")}
+            dead = beam.at("loads", "dead")
+            is_area = isinstance(dead.value, Quantity) and dead.value.dimension == unit("psf").dimension
+            facts["q_dead"] = dead if is_area else 0.0
+            links: Links = {"row": mark, "panels": panels[surface]}
+            yield Part(f"{mark}.deck", "load_path.deck", "Sheathing on the row", [beam], mark, facts, links)
+    for mark, diaphragm in design.elements("diaphragms").items():
+        level = _level(index, mark)
+        surfaces = [level] if level else list(rows)
+        spacings = [design.elements("beams")[row].at("spacing").figure for name in surfaces for row in rows[name]]
+        links = {"diaphragm": mark, "panels": panels[level] if level else []}
+        if spacings or links["panels"]:
+            facts = {"s_rows": tuple(spacings)}
+            title = "Framing and panels of the diaphragm"
+            yield Part(f"{mark}.deck", "load_path.diaphragm_deck", title, [diaphragm], mark, facts, links)
+
+
+def _under_deck(index: Index, surface: str) -> list[str]:
+    """Purlins stand between a roof's panels and its rafters or trusses, and boards cover a floor out of doors."""
+    rows, beams = rows_in(index, surface), index.design.elements("beams")
+    if surface == "floor":
+        return [mark for mark in rows if beams[mark].at("service").value != "wet"]
+    purlins = used_as(index.design, "purlin")
+    return [mark for mark in rows if mark in purlins or not (purlins or index.design.elements("post_frames"))]
+
+
+def _level(index: Index, diaphragm: str) -> str | None:
+    for link in index.held_by(Role.SPREADS, diaphragm):
+        return "floor" if index.held_by(Role.UNDER_STORY, link.giver) else "roof"
+    return None

@@ -1,0 +1,48 @@
+"""Compares elements that describe the same thing although no field links them."""
+
+from collections.abc import Iterator
+
+from ...model.index import Index
+from ...model.links import Role
+from ...model.parts import Facts, Part
+from ..site.described import has_outline
+from .decks import deck_parts
+from .extents import floor_parts, opening_parts, post_line_parts, ridge_parts
+from .framing import Laid
+from .ground import ground_parts
+from .heights import gable_parts, stack_parts
+
+
+def fit_parts(index: Index, laid: Laid) -> Iterator[Part]:
+    path = laid["load_path"].facts if "load_path" in laid else {}
+    yield from deck_parts(index)
+    yield from opening_parts(index, laid)
+    yield from _repeating(index)
+    if index.design.elements("site"):
+        yield from ground_parts(index, laid)
+        yield from gable_parts(index)
+    # Where the whole roof is measured, its area speaks for the ridge beam too.
+    if has_outline(index.design) and not path.get("is_measured"):
+        yield from ridge_parts(index, laid)
+    if path.get("is_whole"):
+        yield from floor_parts(index, laid)
+        yield from stack_parts(index, laid)
+        yield from post_line_parts(index, laid)
+
+
+def _repeating(index: Index) -> Iterator[Part]:
+    """Connections along a row of members, or along the edge of a wall or a diaphragm."""
+    design = index.design
+    members = {**design.elements("beams"), **design.elements("columns")}
+    edges = {*design.elements("wall_lines"), *design.elements("diaphragms")}
+    for mark, source in design.elements("connections").items():
+        if not source.at("spacing").value:
+            continue
+        users = index.holders(Role.USES, mark)
+        held = [
+            members[one] for one in (*(link.giver for link in index.held_by(Role.TIES, mark)), *users) if one in members
+        ]
+        rows = tuple(one.at("spacing").figure for one in held if one.at("spacing").value)
+        if rows or edges.intersection(users):
+            facts: Facts = {"s": source.at("spacing"), "s_rows": rows}
+            yield Part(f"{mark}.repeat", "load_path.repeat", "Spacing of the connections", [source], mark, facts)

@@ -1,0 +1,60 @@
+# Elements that no field links must still fit each other. The allowances only decide whether the reviewer is asked.
+- all_rules: {rests_on: unconfirmed}
+
+- name: sheathing_spacing
+  title: The sheathing is checked at the spacing of these members
+  cite: {clause: one deck}
+  for: load_path.deck
+  inputs: [s, panels.spacing]
+  when: all(given(panels.spacing)) and s > max(panels.spacing) + 0.5 in
+  not_applicable: Sheathing is checked on supports at least as far apart.
+  evidence: >-
+    These members are farther apart than the supports of any sheathing of their floor or roof. The drawings must show
+    what spans between them.
+  remedy: Correct the spacing of the sheathing, add the sheathing of this area, or name the sheet.
+
+- name: diaphragm_framing
+  title: The diaphragm is checked on the framing of its level
+  cite: {clause: one deck}
+  for: load_path.diaphragm_deck
+  inputs: [s_rows, diaphragm.s_supports]
+  when: count(s_rows) > 0 and min(s_rows) > max(diaphragm.s_supports, 24 in) + 0.5 in
+  not_applicable: Framing at its level is as close as the diaphragm takes it, or within 24 in.
+  evidence: >-
+    The joists, rafters or trusses are farther apart than the framing of this diaphragm. The drawings must show what its
+    panels are nailed to.
+  remedy: Correct the spacing of the diaphragm's framing, or name the sheet.
+
+- name: diaphragm_panels
+  title: The diaphragm is checked with the panels of its level
+  cite: {clause: one deck}
+  for: load_path.diaphragm_deck
+  inputs: [diaphragm.t, panels.thickness]
+  when: >-
+    given(diaphragm.t) and any(given(panels.thickness))
+    and diaphragm.t > max(panels.thickness, where=given(panels.thickness)) + 0.04 in
+  not_applicable: No sheathing of its level is thinner throughout.
+  evidence: The diaphragm has thicker panels than any sheathing of its floor or roof. The drawings must show which is built.
+  remedy: Correct one of the thicknesses, or name the sheet.
+
+- name: header_span
+  title: A header spans the widest opening
+  cite: {clause: one outline}
+  for: load_path.headers
+  inputs: [l_headers, line.openings.b]
+  when: max(l_headers) < max(line.openings.b) - 3 in
+  not_applicable: A header is as long as the widest opening.
+  evidence: The widest opening of this bearing wall is wider than its headers span. The drawings must show what spans it.
+  remedy: Correct the span of the header, add the header of this opening, or name the sheet.
+
+- name: span_between
+  title: The member between the connections can span
+  cite: {clause: repeating connections}
+  for: load_path.repeat
+  inputs: [s, s_rows]
+  when: s > (max(4 ft, min(s_rows)) if count(s_rows) > 0 else 6 ft) + 0.5 in
+  not_applicable: There is one at each member, or they are no more than 4 ft apart, or 6 ft where they only take shear.
+  evidence: >-
+    The load arises all along the line, but the connections are far apart. A calculation must show that the plate, ledger
+    or rim carries it from one to the next.
+  remedy: Space the connections more closely, or name the calculation.
