@@ -31,7 +31,8 @@ def parts(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]
         from .under_frames import frame_load
 
         posts = frame_load(mark, source, carried, building, index)
-        facts |= {"has_weight": True, "holds_brittle": False}
+        facts |= {"has_weight": True, "holds_brittle": False, "takes_separate_loads": False}
+        facts["is_in_outer_wall"] = "s_posts" in posts.facts
         links: Links = {"building": building, "verticals": [posts.id], "held": [posts.id]}
         links["members"] = posts.links["posts"]
         yield Part(mark, kind, _TITLES[model.type], [source], None, facts, links, cases_of=building)
@@ -59,6 +60,8 @@ def parts(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]
         types.add("dead")
     columns = _columns(carried, index)
     facts["has_weight"] = len(verticals) > len(walls)
+    facts["is_in_outer_wall"] = False
+    facts["takes_separate_loads"] = len(columns) > 1 or len({giver_of(one.value) for one in carried}) < len(carried)
     facts["holds_brittle"] = any(one.at("finish").value in ("plaster", "brittle") for one in columns.values())
     links = {"verticals": ids(verticals), "laterals": ids(laterals), "held": ids(walls), "reactions": ids(reactions)}
     links["members"] = [*map(giver_of, columns)]

@@ -59,6 +59,9 @@ def _member(use: str, source: Source[Framing], types: list[str], layout: Layout,
     edges = [member.part(name, "post_frame.framing_edge", source, facts) for name, _, facts in member.edges()]
     supports = member.supports()
     facts: Facts = {"use": use, "a_left": 0.0, "a_right": 0.0, "is_paired": False, "s_endwall": between}
+    tie = _tie(source, index)
+    is_sheared = tie is not None and tie.at("uplift_by").value == "lateral"
+    facts["is_flat_and_sheared"] = is_sheared and bool(source.at("lumber", "flat").value)
     links = building | {"edges": ids(edges), "supports": ids(supports)}
     yield from member.parts(f"post_frame.{use}", use.capitalize(), facts, links)
     yield from (*edges, *supports)
@@ -76,12 +79,17 @@ def _loads(use: str, source: Source[Framing], types: list[str], layout: Layout) 
         yield load_part(mark, name, "post_frame.site_load", entry, facts, links)
 
 
+def _tie(source: Source[Framing], index: Index) -> Source[object] | None:
+    mark = source.value.uplift_capacity
+    return index.design.elements("connections").get(mark) if isinstance(mark, str) else None
+
+
 def _hanger(purlin: str, source: Source[Framing], index: Index) -> Iterator[Part]:
     """Hardware that ties the purlin down and is rated for downward load is its hanger too."""
     capacity = source.at("hanger_capacity")
     if capacity.value is None:
         capacity = source.at("uplift_capacity")
-        tie = index.design.elements("connections").get(capacity.value) if isinstance(capacity.value, str) else None
+        tie = _tie(source, index)
         if tie is None or not tie.at("hardware", "down").is_stated:
             return
     facts, links = {"P_given": stated_figure(capacity)}, {"beam": purlin, **connection_link("joint", capacity)}

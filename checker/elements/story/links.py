@@ -44,6 +44,20 @@ def story_below(index: Index, mark: str) -> str | None:
     return under[-1].holder if under else None
 
 
+def unstacked(index: Index) -> set[str]:
+    """The stories that stand on nothing, where another story has none above it."""
+    stories = stories_of(index.design)
+    tops = {mark for mark, story in stories.items() if not story.value.above}
+
+    def is_held(mark: str) -> bool:
+        lines = (link.holder for link in index.given_by(Role.STANDS_AS, mark))
+        return bool(story_below(index, mark)) or any(index.holders(Role.HOLDS, line) for line in lines)
+
+    return {
+        mark for mark in stories if not is_held(mark) and any(map(is_held, tops - {mark, stories[mark].value.above}))
+    }
+
+
 def level_of(index: Index, diaphragm: str) -> Level | None:
     """The level that a diaphragm names, or else that of the wall lines under it."""
     for link in index.held_by(Role.SPREADS, diaphragm):

@@ -6,12 +6,14 @@ from itertools import groupby
 from ...errors import quoted, suggest
 from ...model.capacities import connection_link, stated_figure
 from ...model.index import Index
+from ...model.links import Role
 from ...model.loading import lateral, require_load_level
 from ...model.parts import Case, Facts, Links, Part, Source, ids
 from ...model.section import Section
 from ...reading.validation import FieldError
 from ..column.studs import stud_walls
 from ..site.described import site_of
+from ..story.links import unstacked
 from .fields import WallLine
 from .links import flows, lines_above, links, shear_link
 from .pieces import Piece, pieces_of
@@ -58,6 +60,9 @@ def _parts(mark: str, source: Source[WallLine], index: Index) -> Iterator[Part]:
         "is_plain_post": _is_plain(source.at("end_posts")) and not source.at("end_posts", "bolt_holes").value,
         "is_plain_plate": _is_plain(source.at("top_plate")),
         "is_bolted": _is_bolted(source, index),
+        "base_enters": Source(_base_enters(source, index), (*source.path, "base", "shear")),
+        "is_on_concrete": bool(index.holders(Role.HOLDS, mark)),
+        "may_be_upstairs": any(link.giver in index.derived(unstacked) for link in index.held_by(Role.STANDS_AS, mark)),
         "has_hold_down": wall.hold_down is not None,
         "v_base_given": stated_figure(source.at("base", "shear")),
         "N_splice_given": stated_figure(source.at("top_plate", "splice")),
@@ -78,6 +83,13 @@ def _is_plain(member: Source[object]) -> bool:
 def _is_bolted(source: Source[WallLine], index: Index) -> bool:
     joint = index.design.elements("connections").get(str(source.at("base", "shear").value))
     return joint.at("fastener", "type").value == "bolt" if joint else source.at("base", "bolt_diameter").is_stated
+
+
+def _base_enters(source: Source[WallLine], index: Index) -> str | None:
+    joint = index.design.elements("connections").get(str(source.at("base", "shear").value))
+    if joint and joint.at("fastener").is_stated:
+        return str(joint.at("main", "material").value or "wood").split()[-1]
+    return "wood" if source.at("base", "nail_diameter").is_stated else None
 
 
 def _check_studs(wall: WallLine, index: Index) -> None:

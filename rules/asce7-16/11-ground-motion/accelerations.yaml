@@ -126,9 +126,8 @@
   when: given(category_stated)
   not_applicable: The design states no category of its own.
   check: >-
-    lookup("seismic_categories.rank", category=category_least)
-    <= lookup("seismic_categories.rank", category=category_stated)
-  ratio: false
+    not lookup("seismic_categories.rank", category=category_least)
+    > lookup("seismic_categories.rank", category=category_stated)
   because: The accelerations and the risk category give a more severe category.
   remedy: Correct site.seismic.design_category and the drawings, or show the exception that is used.
 

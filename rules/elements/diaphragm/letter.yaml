@@ -45,6 +45,7 @@
 
 - kind: diaphragm.support
   checks:
+    slender_piers: narrow walls
     shear_transfer: the unit shear into the wall
     wall_capacity: the shear on the wall line
     same_place: place of the wall

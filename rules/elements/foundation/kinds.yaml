@@ -8,6 +8,8 @@
     F_unstated: {title: Load on the foundation, unit: lbf}
     soil_class: {title: Class of soil, unit: text, choices: ["1", "2", "3", "4", "5"]}
     has_weight: {title: Something is said to stand on it, unit: boolean}
+    takes_separate_loads: {title: It takes several posts or several supports of one beam, unit: boolean}
+    is_in_outer_wall: {title: It holds posts of a post frame's outer wall, unit: boolean}
     holds_brittle: {title: A post that it holds carries plaster or a brittle finish, unit: boolean}
   links:
     building: {to: post_frame}

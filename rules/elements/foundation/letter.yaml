@@ -1,6 +1,7 @@
 - kind: foundation
   revise: Revise the foundation or the calculation.
   checks:
+    one_place: places of the loads
     frost: {what: frost depth, says: "the foundation is {d} deep and has to reach the frost depth of {d_frost}"}
     soil_bearing: bearing on the soil
     soil_report: {what: soils report, says: "the soil values are not presumptive ones, and no soils report is named", ask: Provide the report.}
@@ -15,6 +16,8 @@
   called: post foundation {mark}
   described: ["{diameter} in diameter"]
   checks:
+    slab_outside: slab outside the posts
+    wet_post: moisture in the post
     braced_post:
       what: use of the formula for a free pole
       says: >-

@@ -283,6 +283,7 @@
   includes: [beam_purlin]
   derives: [spans]
   inputs:
+    is_flat_and_sheared: {title: It lies flat and its fasteners are said to take suction sideways, unit: boolean}
     s_endwall: {title: Spacing of the endwall posts, unit: ft}
   links:
     building: {to: post_frame}

@@ -1,6 +1,7 @@
 - kind: post_frame
   called: building {mark}
   checks:
+    pressure_signs: direction of the wall pressures
     base_fixity:
       what: fixity of the posts
       says: the posts are taken as fixed at grade. Show that each foundation can develop the base moment with little rotation
@@ -104,6 +105,7 @@
 - kind: post_frame.sheathed_wall
   revise: Revise the wall or the calculation.
   checks:
+    slender_piers: narrow piers
     base_connection: unit shear at the base connection
     diaphragm_connection: unit shear at the connection to the roof
     drag_strut: the drag force in the headers
@@ -196,3 +198,7 @@
 - kind: post_frame.wall_post
   checks:
     girt_bracing: bracing of the post
+
+- kind: post_frame.framing
+  checks:
+    face_fasteners: fasteners under suction

@@ -7,6 +7,8 @@
       unit: text
       choices: [wood_panels, other_panels, cantilever_columns, unknown]
     has_building: {title: The design describes a building, unit: boolean}
+    is_on_soil: {title: "A foundation stands on gravel, sand or clay", unit: boolean}
+    looks_occupied: {title: The design has an upper story or the walls of a dwelling, unit: boolean}
     system_support:
       title: Class of system that the description names
       unit: text

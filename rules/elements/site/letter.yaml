@@ -2,6 +2,11 @@
   called: design data
   revise: Correct the design data and the calculations.
   checks:
+    rock_site: site class
+    mapped_wind: basic wind speed
+    low_risk: risk category
+    open_terrain: terrain for snow and wind
+    heated_greenhouse: thermal condition of the roof
     stated_flat_snow: {what: the flat-roof snow load, is_provided: true, ask: &loads Correct the figure on the drawings and in the calculations.}
     stated_seismic: {what: the seismic response coefficient, is_provided: true, ask: *loads}
     stated_S_DS: {what: the design acceleration at short periods, is_provided: true, ask: *loads}

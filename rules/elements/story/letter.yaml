@@ -13,6 +13,8 @@
 - kind: story.direction
   called: "{owner}, for {title}"
   checks:
+    seismic_both_ways: seismic shear in the two directions
+    least_wind: {what: the wind shear, is_provided: true, ask: Correct the load on the drawings and in the calculations.}
     stated_shear: {what: the story shear, is_provided: true, ask: &loads Correct the load on the drawings and in the calculations.}
     offset_walls: shear walls with no wall below
     open_front: diaphragm past the outermost wall
@@ -30,6 +32,7 @@
 
 - kind: story.wall
   checks:
+    slender_piers: narrow wall
     overturning_carried:
       what: overturning from the wall above
       says: the calculations do not carry the chord force of the wall above into the hold-downs of this one

@@ -16,6 +16,9 @@
     is_plain_post: {title: No condition that weakens the end posts is stated, unit: boolean}
     is_plain_plate: {title: No condition that weakens the top plate is stated, unit: boolean}
     is_bolted: {title: Bolts hold the bottom plate, unit: boolean}
+    base_enters: {title: What the fasteners of the base enter, unit: text, choices: [wood, steel, concrete]}
+    is_on_concrete: {title: A foundation holds the wall, unit: boolean}
+    may_be_upstairs: {title: Its story stands on nothing while another carries none, unit: boolean}
     has_hold_down: {title: The line states hold-downs, unit: boolean}
   links:
     pieces: {to: wall_line.piece, many: true}

@@ -2,6 +2,12 @@
   called: wall line {mark}
   revise: Revise the wall or the calculation.
   checks:
+    seismic_shear: {what: seismic shear, says: the submittal gives seismic data for the wall and no seismic shear}
+    sill_anchors: anchorage to the concrete
+    plate_on_wood: fastening to the floor
+    anchor_spacing: spacing of the anchors
+    bearing_studs: studs under the dead load
+    wind_drift: drift in wind
     aspect_ratio: the aspect ratio of the narrowest segment
     base_shear: unit shear at the bottom plate
     collector_splice: the collector force at the splices of the top plate

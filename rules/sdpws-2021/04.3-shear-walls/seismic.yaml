@@ -30,8 +30,7 @@
   inputs: [rank_stated, category_rank]
   when: given(rank_stated) and given(category_rank)
   not_applicable: The wall states no category of its own, or takes no seismic load.
-  check: category_rank <= rank_stated
-  ratio: false
+  check: not category_rank > rank_stated
   because: The site, the S_DS stated or a wall in the same stack gives a more severe category, which was used.
   remedy: State one seismic design category throughout the drawings.
 
