@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from ..elements import further_parts, section
+from ..elements.hand_over.reactions import reaction_parts
+from ..elements.hand_over.receivers import receiver_parts
 from ..elements.site.described import refuse_loads_from_no_site
 from ..elements.site_load.rounding import with_rounding
 from ..errors import InputError, Problem, quoted
@@ -33,6 +35,9 @@ def lay_out(design: Design) -> list[Part]:
         from ..elements.load_path.fit import fit_parts
 
         added += fit_parts(index, parts | {part.id: part for part in added})
+    added += receiver_parts(index, parts)
+    if not any(part.kind == "load_path.reaction" for part in added):
+        added += reaction_parts(index, parts)
     for part in added:
         if part.id in parts:
             raise design.error(parts[part.id].path, f"The mark {quoted(part.id)} is reserved.", "Use another.")

@@ -11,7 +11,7 @@ from ...model.parts import Facts, Links, Part, Source, ids, spoken
 from ...model.section import Section
 from ...reading.validation import FieldError
 from .carried import seats
-from .fields import Beam, Forces, Hole, Notch, PointLoad
+from .fields import Beam, Forces, Hole, Notch, PointLoad, is_area_load
 from .links import flows, links
 from .loads import BeamLoads
 from .spanning import Span, Spanning, check_span
@@ -50,6 +50,9 @@ def _parts(mark: str, source: Source[Beam], index: Index) -> Iterator[Part]:
     facts["includes_weight"] = beam.self_weight == "included"
     facts["is_hung"] = any(_is_fastened(support.id, index) for support in pieces["supports"])
     facts["has_site"] = bool(index.design.elements("site"))
+    facts |= {"is_service_stated": beam.service is not None, "finish_stated": source.at("finish")}
+    if is_area_load(source.at("loads", "dead").figure) and not (beam.line_loads or beam.point_loads):
+        facts["q_dead_only"] = source.at("loads", "dead")
     yield from member.parts(kind, spoken(beam.use or "beam").capitalize(), facts, own, axial)
     for name in loads.lacking():
         field = source.at("loads", name)

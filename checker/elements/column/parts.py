@@ -100,6 +100,7 @@ def _parts(mark: str, source: Source[Column], index: Index) -> Iterator[Part]:
     axes = {load.facts["axis"] for load in loads}
     facts: Facts = {"loaded_strong": "strong" in axes, "loaded_weak": "weak" in axes}
     facts["is_held_down"] = is_held_down(mark, index)
+    facts |= {"has_site": bool(design.elements("site")), "is_service_stated": column.service is not None}
     facts["is_faced"] = Source(None, (*source.path, "unbraced", "weak"))
     on_top = list(seats(mark, source, groups["axial"], index))
     deflections = list(_deflections(mark, groups))

@@ -108,7 +108,9 @@ def _column_bases(
     for number, load in enumerate(reactions, 1):
         name = str(load.links["support"])
         if name in columns and (source.value.base or not index.to(Role.TIES, name)):
-            yield _base(f"base_{number}", "column_base", f"Base of {giver_of(name)}", source, load)
+            base = _base(f"base_{number}", "column_base", f"Base of {giver_of(name)}", source, load)
+            is_tied = bool(index.to(Role.TIES, name)) and not source.at("base", "uplift").is_stated
+            yield replace(base, facts={**base.facts, "is_tied": is_tied})
 
 
 def _wall_weight(mark: str, source: Source[Foundation], index: Index) -> Iterator[Part]:

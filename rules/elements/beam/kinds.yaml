@@ -29,6 +29,9 @@
     is_hung: {title: Fasteners alone take a reaction, unit: boolean}
     includes_weight: {title: The dead load is said to include the member's weight, unit: boolean}
     has_site: {title: The design has a site, unit: boolean}
+    is_service_stated: {title: It states its moisture in service, unit: boolean}
+    q_dead_only: {title: Its only dead load beside its own weight, unit: psf}
+    finish_stated: {title: Finish that the design states, unit: text}
   links:
     site: {to: site, field: /site}
     actions: {to: beam.action, many: true}

@@ -6,6 +6,9 @@
   checks:
     bending: {what: bending stress, follow: M}
     shear: shear stress
+    deck_service: {what: moisture in service, says: state whether the wood of the deck is wet in service and whether it is incised}
+    hip_area: roof area on the hip or valley
+    light_dead_load: dead load
     bearing: {what: bearing stress, follow: f_c_perp}
     bearing_length: the length of bearing
     uplift:

@@ -10,6 +10,9 @@
     upward_gravity_load:
       what: upward gravity load
       says: a gravity load is taken as acting upward. Show on the drawings why it pulls, as in a tie or under a cantilever
+    deck_service: {what: moisture in service, says: state whether the wood of the deck is wet in service and whether it is incised}
+    depth_bracing: bracing across the depth
+    least_wall_wind: wind pressure on the wall
     fixed_on_member: support of a cantilever post
     side_bracket: side bracket
     steel_cap: column cap

@@ -15,6 +15,7 @@
 - kind: dowel_connection
   described: [["({n:many}) {D} {type}s", "{D} {type}", "{type}"]]
   checks:
+    nails_fit: layout of the nails
     bolt_length: the length of the bolt
     combined_loading: the interaction of lateral load and withdrawal
     connection_edition:
@@ -53,6 +54,7 @@
 
 - kind: hardware_connection
   checks:
+    bearing_beside_hardware: bearing of the member
     combined_loading: the interaction of vertical and lateral load
     downward: the downward load
     uplift: uplift
@@ -62,4 +64,5 @@
 - kind: dowel_connection.fit
   called: "{owner}"
   checks:
+    nails_fit_end: layout of the nails
     joined_member: members of the connection

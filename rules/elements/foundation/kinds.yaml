@@ -61,6 +61,8 @@
 - kind: foundation.column_base
   title: Post base
   includes: [foundation.base]
+  inputs:
+    is_tied: {title: A connection checks its uplift instead, unit: boolean}
   links:
     load: {to: foundation.reaction}
 

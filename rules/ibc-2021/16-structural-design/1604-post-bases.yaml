@@ -4,8 +4,10 @@
   title: Uplift on the base
   cite: {standard: Statics, clause: foundation}
   for: foundation.column_base
-  inputs: [load.F_min]
-  value: max(0 lbf, -load.F_min)
+  inputs: [is_tied, load.F_min]
+  value:
+    - {when: is_tied, then: 0 lbf, note: The connection that takes the base is checked for its uplift.}
+    - {then: "max(0 lbf, -load.F_min)"}
   unit: lbf
 
 - name: <F>

@@ -90,9 +90,12 @@
 - name: withdrawal
   title: Withdrawal strength of the connection
   cite: {clause: "12.2"}
-  inputs: [pulled, loads_stated, N, W_normal, C_D]
+  inputs: [pulled, loads_stated, N, W_normal, C_D, driven, type]
   when: pulled and loads_stated and N > 0
   not_applicable: It has no withdrawal load of its own.
+  fails_unless:
+    - check: driven != "end_grain" or type == "lag_screw"
+      because: Nails and wood screws may not be loaded in withdrawal from end grain.
   check: N <= W_normal * C_D
   remedy: Add fasteners, drive them deeper into side grain, or use screws.
 

@@ -1,0 +1,1 @@
+"""What the links between elements must add up to, in a part of a building as in a whole one."""

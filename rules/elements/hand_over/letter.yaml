@@ -1,0 +1,60 @@
+- kind: hand_over.row
+  called: "{owner}"
+  checks:
+    rest_of_row:
+      what: support of a row of members
+      says: the calculations put only {l_taken} of the row on what is under it. Show what carries the rest
+
+- kind: hand_over.support
+  called: "{owner}"
+  checks:
+    other_support:
+      what: support left out
+      says: the calculations follow its other reactions, but not this one. Show what carries it
+
+- kind: hand_over.base
+  called: "{owner}"
+  checks:
+    foundation_loads:
+      what: loads on the foundation
+      says: no foundation is checked for as much load or uplift as this post hands down. Show the one that takes it
+
+- kind: hand_over.point
+  called: "{owner}"
+  checks:
+    two_supports:
+      what: one support in two places
+      says: it is taken to carry two supports of one member. Show what stands under each
+    row_on_pad:
+      what: wall or row of members on one footing
+      says: a wall or a row of members stands on this one footing. Show the spacing of the footings and what spans between them
+
+- kind: hand_over.post
+  called: "{owner}"
+  checks:
+    stacked_posts:
+      what: joint between stacked posts
+      says: another post stands on it with no floor or beam at the joint. Show what holds the joint sideways
+    hung_load:
+      what: eccentric load
+      says: a connection carries a beam into it. Show how far from the centre of the post the load acts
+
+- kind: hand_over.width
+  called: "{owner}"
+  checks:
+    both_sides:
+      what: width carried
+      says: it serves a width of {b_served}, and is checked for {b_brought}. Show what carries the rest
+
+- kind: hand_over.truss
+  called: "{owner}"
+  checks:
+    truss_dead_load: {what: truss reaction, says: state the reaction under dead load}
+    truss_live_load: {what: truss reaction, says: "state the reaction under snow, roof live or floor live load"}
+
+- kind: hand_over.thrust
+  called: "{owner}"
+  checks:
+    tie_tension:
+      what: tension in the rafter ties
+      says: no ceiling joist is checked for the thrust of the rafters. Show the tie that carries it from eave to eave

@@ -1,0 +1,1 @@
+- {clause: linked members, title: What a design links adds up, coverage: computed, applies_to: [beam, column]}

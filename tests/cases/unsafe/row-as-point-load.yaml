@@ -1,0 +1,8 @@
+# A 12 ft row of joists (4,400 lb) lands on a 4x6 girder as one joist (490 lb). True fb = 4,500 psi against 1,170.
+format: 1
+project: {name: Test}
+standards: [IBC-2021]
+load_level: asd
+beams:
+  J1: {use: floor_joist, lumber: {species: Douglas Fir-Larch, grade: No. 2, size: 2x10}, spacing: 16 in, spans: [14 ft], bearing: 2 in, braced: {top: continuous}, loads: {dead: 10 psf, live: 40 psf}, row_length: 12 ft}
+  G1: {use: floor_girder, lumber: {species: Douglas Fir-Larch, grade: No. 2, size: 4x6}, spans: [12 ft], bearing: 3.5 in, braced: {top: continuous}, point_loads: [{at: 2 ft, from: J1.support_2}]}
