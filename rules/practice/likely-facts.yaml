@@ -119,7 +119,7 @@
   for: beam.action
   inputs: [beam.use, type, loads.A_hip, beam.spans]
   when: given(beam.use) and beam.use == "hip_rafter" and type in ["snow", "roof_live"] and all(given(loads.A_hip))
-  value: sum(loads.A_hip) < 0.9 * sum(beam.spans)**2 / 4
+  value: sum(loads.A_hip) < 0.85 * sum(beam.spans)**2 / 4
   unit: boolean
   note: The corner is a square with the hip as its diagonal, and the jack rafters bring half of it.
 

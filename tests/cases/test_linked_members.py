@@ -121,4 +121,5 @@ def test_nails_must_fit_where_two_members_cross():
 
 
 def test_withdrawal_from_end_grain_is_named():
-    assert "end grain" in case("nails-pulled-from-end-grain").entries("checks", "N1.withdrawal")[0]["message"]
+    checks = case("nails-pulled-from-end-grain").entries("checks", "N1.withdrawal")
+    assert {"end grain" in check["message"] for check in checks if check["status"] == "fail"} == {True}
