@@ -51,6 +51,9 @@ class Slots:
         self.checks = [name for name, tiers in rules.items() if tiers[0][0].is_check]
         self.of_values = [slot for slot, name in enumerate(rules) if name not in self.checks]
         self.finders = {self.of_name[name]: InputFinder(name, spec) for name, spec in kind.inputs.items()}
+        self.ending_in: dict[str, list[int]] = {}
+        for slot, path in enumerate(self.paths):
+            self.ending_in.setdefault(path[-1], []).append(slot)
         # For each slot, those of the rules that can read it.
         self.readers: list[list[int]] = [[] for _ in self.paths]
         for name, paths in read.items():
