@@ -58,3 +58,13 @@
     The load arises all along the line, but the connections are far apart. A calculation must show that the plate, ledger
     or rim carries it from one to the next.
   remedy: Space the connections more closely, or name the calculation.
+
+- name: wall_below
+  title: The wall below carries this wall
+  cite: {clause: one outline}
+  for: load_path.stacked
+  inputs: [passed_by]
+  when: count(passed_by) > 0
+  not_applicable: Its load reaches the studs below.
+  evidence: This wall stands on another whose studs take none of its load. The drawings must show what carries it instead.
+  remedy: Name its base in the `from` of the studs below, or name the section.

@@ -46,6 +46,7 @@ def test_the_sound_designs_pass():
     house = Result(HOUSE)
     assert house.verdict == Result(FLOOR).verdict == "pass"
     assert house.value("J1.floor_area.A_floor") == approx(14 * 40)
+    assert [house.value(f"{mark}.mass.W_mass") for mark in ("J1", "studs_2S")] == approx([12 * 14 * 40, 80 * 40])
     assert house.value("P2M.stack.h_wanted") == approx(18 + 14 * 6 / 12)
 
 
@@ -90,6 +91,15 @@ def test_purlins_stand_between_the_panels_and_the_rafters():
         ({"columns.studs_2W.height": "8 ft"}, ["studs_2W.gable.gable_height"]),
         ({"columns.P2M.height": "6 ft"}, ["P2M.stack.post_height"]),
         ({"columns.P1M.height": "5 ft"}, ["P1M.stack.post_height", "P2M.stack.post_height"]),
+        ({"stories.upper.weight": "4000 lb", "stories.lower.weight": "61000 lb"}, ["upper.masses.story_weight"]),
+        (
+            {"columns.studs_1N.axial.from": "J2.support_1", "foundations.FN.from": ["studs_1N.base", "studs_2N.base"]},
+            ["studs_2N.stacked.wall_below"],
+        ),
+        (
+            {"columns.P1M.axial.from": "P2M.base", "foundations.F2.from": ["P1M.base", "G1.support_2", "G2.support_1"]},
+            ["G1.aloft.post_described", "G2.aloft.post_described"],
+        ),
         ({"beams.H1.spans": ["3 ft"]}, ["S1.headers.header_span"]),
         ({"foundations.F1.depth": "1 ft", "foundations.F1.frost_depth": "0 ft"}, ["F1.site_frost.site_frost"]),
         ({"foundations.F2.frost_depth": "1 ft"}, ["F2.site_frost.site_frost"]),

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from ...model.index import Index
 from ...model.links import Role
 from ...model.parts import Facts, Part
-from ..site.described import has_outline
+from ..site.described import has_outline, site_load_types
 from .decks import deck_parts
 from .extents import floor_parts, opening_parts, post_line_parts, ridge_parts
 from .framing import Laid
 from .ground import ground_parts
-from .heights import gable_parts, stack_parts
+from .heights import gable_parts, stack_parts, stacked_wall_parts
+from .weights import weight_parts
 
 
 def fit_parts(index: Index, laid: Laid) -> Iterator[Part]:
@@ -18,9 +19,12 @@ def fit_parts(index: Index, laid: Laid) -> Iterator[Part]:
     yield from deck_parts(index)
     yield from opening_parts(index, laid)
     yield from _repeating(index)
+    yield from stacked_wall_parts(index, laid)
     if index.design.elements("site"):
         yield from ground_parts(index, laid)
         yield from gable_parts(index)
+    if "seismic" in site_load_types(index.design):
+        yield from weight_parts(index, laid)
     # Where the whole roof is measured, its area speaks for the ridge beam too.
     if has_outline(index.design) and not path.get("is_measured"):
         yield from ridge_parts(index, laid)

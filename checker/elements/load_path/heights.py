@@ -29,23 +29,52 @@ def gable_parts(index: Index) -> Iterator[Part]:
         yield Part(f"{studs}.gable", "load_path.gable", "Gable", [design.elements("columns")[studs]], studs, {}, links)
 
 
-def stack_parts(index: Index, laid: Laid) -> Iterator[Part]:
-    """The posts under a ridge beam, and those under a floor that also bears on the wall of a story."""
+def stacked_wall_parts(index: Index, laid: Laid) -> Iterator[Part]:
+    """Stud walls whose load goes past the studs of the wall line that their own stands on."""
+    columns = index.design.elements("columns")
+    skipping = {}
+    for link in index.every(Role.FRAMED_BY):
+        lines = index.holders(Role.UNDER_WALL, link.holder)
+        lower = {studs.target for line in lines for studs in index.held_by(Role.FRAMED_BY, line)} - {link.target}
+        if lower and link.target in columns and index.to(Role.CARRIES, f"{link.target}.base"):
+            reached = [link.target]
+            for mark in reached:
+                reached += (one for one in _below(index, laid, mark) if one not in reached)
+            if lower.isdisjoint(reached):
+                skipping[link.target] = tuple(sorted(lower))
+    for studs, passed in skipping.items():
+        facts: Facts = {"passed_by": passed}
+        yield Part(f"{studs}.stacked", "load_path.stacked", "Wall on a wall", [columns[studs]], studs, facts)
+
+
+def _aloft(index: Index, laid: Laid, story_of: dict[str, str]) -> dict[str, Links]:
+    """Ridge beams, and floors that bear on the wall of a story with their girders, and what gives their height."""
     design, headers = index.design, used_as(index.design, "header")
-    story_of = {studs: story for studs, _, story, _ in story_studs(index)}
-    tops: dict[str, tuple[list[str], Links]] = {}
+    found: dict[str, Links] = {}
     for row in rows_in(index, "floor"):
         supports = supports_of(laid, row)
-        stories = [story_of[mark] for mark in carriers(index, "columns", *supports) if mark in story_of]
-        if len(set(stories)) == 1:
-            for girder in carriers(index, "beams", *supports):
-                if girder not in headers:
-                    posts = carriers(index, "columns", *supports_of(laid, girder))
-                    tops |= {post: ([girder], {"stories": stories[:1]}) for post in posts}
-            tops |= {post: ([], {"stories": stories[:1]}) for post in carriers(index, "columns", *supports)}
+        stories = {story_of[mark] for mark in carriers(index, "columns", *supports) if mark in story_of}
+        if len(stories) == 1:
+            girders = (mark for mark in carriers(index, "beams", *supports) if mark not in headers)
+            found |= {mark: {"stories": list(stories)} for mark in (row, *girders)}
     for ridge in used_as(design, "ridge_beam") if has_outline(design) else ():
-        links: Links = {"stories": list(design.elements("stories")), "building": "site.building"}
-        tops |= {post: ([ridge], links) for post in carriers(index, "columns", *supports_of(laid, ridge))}
+        found[ridge] = {"stories": list(design.elements("stories")), "building": "site.building"}
+    return found
+
+
+def stack_parts(index: Index, laid: Laid) -> Iterator[Part]:
+    """What stands between a member aloft and the ground: its posts, or a foundation alone."""
+    design = index.design
+    story_of = {studs: story for studs, _, story, _ in story_studs(index)}
+    tops: dict[str, tuple[list[str], Links]] = {}
+    for mark, links in _aloft(index, laid, story_of).items():
+        supports = supports_of(laid, mark)
+        tops |= {post: ([mark], links) for post in carriers(index, "columns", *supports)}
+        if grounds := carriers(index, "foundations", *supports):
+            stems = tuple(design.elements("foundations")[one].at("stem", "height").figure for one in grounds)
+            own: Facts = {"is_under_ridge": "building" in links, "h_stems": stems}
+            beam = design.elements("beams")[mark]
+            yield Part(f"{mark}.aloft", "load_path.aloft", "Height above its foundation", [beam], mark, own, links)
     ways: dict[str, list[str] | None] = {}
     for post, (above, links) in tops.items():
         if post not in story_of and (way := _way_down(index, laid, post, ways)):
@@ -68,13 +97,21 @@ def _way_down(index: Index, laid: Laid, top: str, ways: dict[str, list[str] | No
     while waiting:
         mark = waiting[-1]
         ways.setdefault(mark, None)
-        reactions = [f"{mark}.base"] if mark in columns else supports_of(laid, mark)
-        below = [*carriers(index, "columns", *reactions), *carriers(index, "beams", *reactions)]
+        below = _below(index, laid, mark)
         if unseen := next((one for one in below if one not in ways), None):
             waiting.append(unseen)
             continue
         found = [way for one in below if (way := ways[one])]
-        if found or carriers(index, "foundations", *reactions):
+        if found or carriers(index, "foundations", *_reactions(index, laid, mark)):
             ways[mark] = [mark, *max(found, key=height, default=[])]
         waiting.pop()
     return ways[top]
+
+
+def _reactions(index: Index, laid: Laid, mark: str) -> list[str]:
+    return [f"{mark}.base"] if mark in index.design.elements("columns") else supports_of(laid, mark)
+
+
+def _below(index: Index, laid: Laid, mark: str) -> list[str]:
+    reactions = _reactions(index, laid, mark)
+    return [*carriers(index, "columns", *reactions), *carriers(index, "beams", *reactions)]

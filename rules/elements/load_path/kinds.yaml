@@ -153,15 +153,48 @@
     story: {to: story}
     building: {to: site.described, field: /site.building}
 
+- kind: load_path.height
+  title: Floor or ridge that must be reached
+  abstract: true
+  inputs:
+    is_under_ridge: {title: It holds up the ridge, unit: boolean}
+  links:
+    stories: {to: story, many: true}
+    building: {to: site.described, field: /site.building}
+
 - kind: load_path.stack
   title: Members from a floor or a ridge to the ground
-  inputs:
-    is_under_ridge: {title: It carries a ridge beam, unit: boolean}
+  includes: [load_path.height]
   links:
     columns: {to: column, many: true}
     beams: {to: beam, many: true}
-    stories: {to: story, many: true}
-    building: {to: site.described, field: /site.building}
+
+- kind: load_path.aloft
+  title: Member of an upper floor or a ridge that bears on a foundation
+  includes: [load_path.height]
+  inputs:
+    h_stems: {title: Heights of the stems of those foundations, unit: list of ft}
+
+- kind: load_path.stacked
+  title: Stud wall of a line that stands on another
+  inputs:
+    passed_by: {title: Stud walls below that take none of its load, unit: list of text}
+
+- kind: load_path.mass
+  title: Dead load of a row or a stud wall
+  inputs:
+    s: {title: Spacing of the members, unit: in}
+    l_row: {title: Length of the row, unit: ft}
+  links:
+    supports: {to: reaction, many: true}
+    axial: {to: column.load, many: true}
+
+- kind: load_path.masses
+  title: Weight from the roof down to a story
+  links:
+    blocks: {to: story.load, many: true}
+    masses: {to: load_path.mass, many: true}
+    walls: {to: load_path.mass, many: true}
 
 - kind: load_path.frost
   title: Frost at one foundation of a site

@@ -158,3 +158,24 @@
     span_between:
       what: spacing of the connections
       says: the connections are {s} apart. Show that the plate or ledger carries the load from one to the next
+
+- kind: load_path.aloft
+  called: "{owner}"
+  checks:
+    post_described:
+      what: support of an upper member
+      says: it is calculated as bearing on a foundation far below it. Provide calculations for the post or wall between them
+
+- kind: load_path.stacked
+  called: "{owner}"
+  checks:
+    wall_below:
+      what: load on the wall below
+      says: the studs below are calculated without the load of this wall. Add it, or show what else carries it
+
+- kind: load_path.masses
+  called: "{owner}"
+  checks:
+    story_weight:
+      what: seismic weight
+      says: the seismic weight down to this story is less than the dead load of the framing there. Correct the weights

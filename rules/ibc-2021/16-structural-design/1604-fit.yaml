@@ -116,7 +116,7 @@
 - name: h_wanted
   title: Height of the floor or the ridge that it carries
   cite: *outline
-  for: load_path.stack
+  for: load_path.height
   inputs: [is_under_ridge, stories.z, building.h_eave, building.h_rise]
   value:
     - when: is_under_ridge
@@ -135,6 +135,41 @@
     This post and the members under it do not add up to the height of what it carries, so a post may be more slender
     than it is checked. The drawings must show their heights.
   remedy: Correct the heights, or name the section.
+
+- name: post_described
+  title: Something stands between the member and its foundation
+  cite: *outline
+  for: load_path.aloft
+  inputs: [h_stems, h_wanted]
+  when: min(h_stems) < h_wanted - 2 ft
+  not_applicable: The stem of the foundation reaches the member.
+  evidence: >-
+    This member is in an upper floor or at the ridge, but bears straight on a foundation. The drawings and a calculation
+    must show the post or wall between them.
+  remedy: Hand its reaction to the post or wall that carries it, or name the section.
+
+- name: W_mass
+  title: Dead load of the members of this mark
+  cite: {standard: Statics, clause: totals}
+  rests_on: source
+  for: load_path.mass
+  inputs: [s, l_row, supports.R_D, axial.F, axial.action, axial.is_carried]
+  value: >-
+    (l_row / s if given(l_row) and given(s) else 1)
+    * (sum(supports.R_D) + sum(axial.F, where=axial.action == "dead" and not axial.is_carried))
+  unit: lbf
+
+- name: story_weight
+  title: The seismic weight down to this story holds the dead load there
+  cite: *outline
+  for: load_path.masses
+  inputs: [blocks.W, masses.W_mass, walls.W_mass]
+  when: all(given(blocks.W)) and sum(blocks.W) < sum(masses.W_mass) + sum(walls.W_mass) / 2
+  not_applicable: The stories weigh no less than their roofs, floors and walls, or state no weight.
+  evidence: >-
+    This story and those above it weigh less than the dead load of their roofs, floors and walls, down to the middle of
+    this story. A calculation must show where the rest of the weight acts.
+  remedy: Raise the weight of the stories, or name the calculation.
 
 - name: site_frost
   title: The foundation reaches below the frost of its site
