@@ -19,7 +19,11 @@ _HEAD_BYTES = 20_000
 _OWN_OUTPUT = re.compile(
     rb'\s*\{\s*"format": ?1,(?:\s*"(?:version|name)": ?"[^"]*",)?\s*"(?:verdict|element|outcome)":'
 )
-_TOP_KEY = re.compile(rb"""(?m)^(?:\xef\xbb\xbf)?["']?(decisions|standards|project)["']?\s*:""")
+_TOP_KEY = re.compile(rb"""(?m)^(?:\xef\xbb\xbf)?["']?(decisions|jurisdiction|standards|project)["']?\s*:""")
+_NOT_DESIGNS = {
+    frozenset({b"decisions"}): "It holds a reviewer's decisions.",
+    frozenset({b"jurisdiction"}): "It describes a reviewer's office.",
+}
 
 
 class Found(NamedTuple):
@@ -45,8 +49,8 @@ def find_designs(named: Sequence[Path], out: Path | None, with_schedules: bool, 
         if _OWN_OUTPUT.match(head):
             continue
         inputs.add(real)
-        if set(_TOP_KEY.findall(head)) == {b"decisions"}:
-            passed_over[path] = "It holds a reviewer's decisions."
+        if reason := _NOT_DESIGNS.get(frozenset(_TOP_KEY.findall(head))):
+            passed_over[path] = reason
         elif files.setdefault(real, path) and len(files) > MAX_DESIGNS:
             raise InputError(Problem(f"There are more than the limit of {MAX_DESIGNS:,} designs.", "Name fewer."))
     workbooks = [real for real in files if real.suffix.lower() in SUFFIXES[-2:] and real not in explicit]

@@ -1,5 +1,6 @@
 """The command line. Each module in `commands/` is one command, and exposes it as `command`."""
 
+import gc
 import importlib
 import io
 import os
@@ -24,6 +25,8 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = UNUSABLE
+    # Python would otherwise walk every object of a report once more on its way out.
+    gc.freeze()
     sys.exit(code)
 
 

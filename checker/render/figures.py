@@ -19,13 +19,14 @@ def number(value: float, digits: int = DIGITS, grouped: bool = True) -> str:
     """At least `digits` significant figures, with no trailing zeros and no exponent in the usual range."""
     if abs(value) < _NOISE_FLOOR:
         return "0"
+    value = float(value)
     magnitude = math.floor(math.log10(abs(value)))
     if magnitude >= 15:
         return f"{value:.{digits}g}"
     places = max(0, digits - 1 - magnitude)
     if digits == BRIEF:
         # A dimension such as 11.25 in keeps its last digit, and a half rounds up as it does by hand.
-        places += magnitude < 2 and math.isclose(value, round(value, places + 1), rel_tol=1e-12)
+        places += magnitude < 2 and (value * 16).is_integer() and value == round(value, places + 1)
         value *= 1 + 1e-12
     text = f"{value:{',' if grouped else ''}.{places}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text

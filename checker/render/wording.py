@@ -173,9 +173,13 @@ def lowered(title: str) -> str:
 
 
 def unused_sentence(evaluation: Evaluation) -> str:
-    names = [field_name(path) for path in unused_fields(evaluation)]
-    more = f" and {len(names) - _UNUSED_NAMED} more, which the JSON lists" if len(names) > _UNUSED_NAMED else ""
-    return f"Stated, but used by no check: {', '.join(names[:_UNUSED_NAMED])}{more}." if names else ""
+    """The same field of several elements is named once."""
+    alike: dict[FieldPath, list[FieldPath]] = {}
+    for path in unused_fields(evaluation):
+        alike.setdefault((path[0], *(key for key in path[2:] if isinstance(key, str)), path[-1]), []).append(path)
+    names = [field_name(first) + (f" and {len(others)} like it" if others else "") for first, *others in alike.values()]
+    more = f"; and {len(names) - _UNUSED_NAMED} more, which the JSON lists" if len(names) > _UNUSED_NAMED else ""
+    return f"Stated, but used by no check: {'; '.join(names[:_UNUSED_NAMED])}{more}." if names else ""
 
 
 def provenance(step: Step) -> str:

@@ -20,7 +20,7 @@ _KEY = " Forces are at ASD level. A red link is broken or fails."
 _SOIL_CHECKS: dict[Load, tuple[str, ...]] = {
     "gravity": ("soil_bearing",),
     "uplift": ("uplift",),
-    "lateral": ("sliding", "overturning", "embedment", "embedment_shear"),
+    "lateral": ("sliding", "overturning", "embedment", "embedment_shear", "sliding_across", "slab_tie"),
 }
 _POST_FORCES: dict[Load, tuple[str, str]] = {
     "gravity": ("P_top", "P_base"),
@@ -33,8 +33,6 @@ _SENSE = {"gravity": 1, "uplift": -1}
 def draw(evaluation: Evaluation, element: str, system: UnitSystem) -> Iterator[Drawing]:
     paths = _Paths(evaluation, system)
     for load, caption in _CAPTIONS.items():
-        if load == "lateral" and evaluation.design.elements("post_frames"):
-            caption += " A grey link goes through the wall's posts, and is not checked against the soil."
         yield from charts(paths.arrows(load), caption + _KEY)
 
 
@@ -140,7 +138,9 @@ class _Paths:
                 name, label = self._name(wall.id), self.label(self.greatest(wall.id, "V"))
                 state = self.state(wall.id, "endwall_shear", "shearwall_shear", "sidewall_shear")
                 yield Arrow(roof, name, label, state)
-                yield Arrow(name, None, label, "idle")
+                footings = self._footings(wall.id, "walls")
+                yield from (Arrow(name, footing, label) for footing in footings)
+                yield from [Arrow(name, None, label, "idle", "not in design")] * (not footings)
         elif (purlin := f"{mark}.purlin") in self.evaluation.parts:
             supports = [part.id for part in self.evaluation.parts_of(purlin, "beam.support")]
             forces = (
@@ -161,14 +161,14 @@ class _Paths:
         tail, label = self._name(post), "" if force == 0 else self.label(force)
         if f"{post}.path" in self.evaluation.parts:
             yield from self._handed_on(f"{post}.path", tail, label, state)
-        elif footings := self._footings(post):
+        elif footings := self._footings(post, "posts"):
             yield from (Arrow(tail, footing, label, state) for footing in footings)
         else:
             yield Arrow(tail, None, label, "idle", "not in design")
 
-    def _footings(self, post: str) -> Sequence[str]:
+    def _footings(self, held: str, link: str) -> Sequence[str]:
         parts = (self.evaluation.parts[one] for one in self.of_kind("foundation.posts"))
-        return [str(part.owner) for part in parts if post in part.links["posts"]]
+        return [str(part.owner) for part in parts if held in part.links.get(link, ())]
 
     def _name(self, part: str) -> str:
         """The building's mark is left off where there is only one."""

@@ -63,7 +63,7 @@ class _Plan:
         ends = [self._ends(wall) for wall in self.walls]
         xs, ys = zip(*self.corners, *(end for pair in ends for end in pair), strict=True)
         low, high = (min(xs), min(ys)), (max(xs), max(ys))
-        canvas = Canvas(low, high, (720, 250), (90, 26, 90, 66))
+        canvas = Canvas(low, high, (360, 230), (66, 26, 66, 66))
         for name, near, far in self.blocks:
             canvas.box(near, far, FAINT, MUTED, 0.25)
             canvas.text((near[0], far[1]), name, 8, 26, "start", MUTED)
@@ -74,7 +74,7 @@ class _Plan:
         shears = ((axis, self.value(f"{self.element}.along_{axis}", "V")) for axis in "xy")
         loads = [f"{self.label(shear, 'lbf')} along {axis}" for axis, shear in shears if shear is not None]
         title = f"Plan under {self.case} load" if self.case else "Plan"
-        return canvas.drawing(f"{title}{': ' if loads else ''}{', or '.join(loads)}", wide=True)
+        return canvas.drawing(f"{title}{': ' if loads else ''}{', or '.join(loads)}")
 
     def _wall(self, canvas: Canvas, wall: Part, start: Point, end: Point, middle: Point) -> None:
         shear, name = self.value(wall.id, "V"), str(wall.path[-1])

@@ -1,5 +1,7 @@
 """The line of an equation on a sheet: in symbols, then in numbers, then its result."""
 
+import re
+
 from markupsafe import Markup, escape
 
 from ...engine.trace import Term
@@ -13,7 +15,8 @@ from .typeset import Address, Typeset
 
 # A formula with more figures than this is a tally, which the trace lists.
 _MOST_FIGURES = 24
-_FIGURES_IN_A_LINE = 8
+_CHARACTERS_IN_A_LINE = 76
+_EQUALS = " =\u00a0"
 
 
 class _InSymbols(Typeset):
@@ -52,9 +55,18 @@ def equation_html(equation: Equation, system: UnitSystem, address: Address, resu
     names = dict.fromkeys(map(symbol_html, (named.symbol, *[step.symbol] * (not step.is_input))))
     result = _result(step.value, named.unit, system, BRIEF)
     shown = f'<a class="res" href="{result_link}">{result}</a>' if result_link else f'<b class="res">{result}</b>'
-    if term and len(forms) > 1 and _figures(term) > _FIGURES_IN_A_LINE:
-        forms[0] += "<br>"
-    return Markup(" =\u00a0".join([*names, *forms, shown]) + (" (overridden)" if step.replaced else ""))
+    shown += " (overridden)" if step.replaced else ""
+    if len(forms) > 1 and _width(" = ".join(forms)) > _CHARACTERS_IN_A_LINE:
+        return Markup(
+            f'{_EQUALS.join([*names, forms[0]])}<div class="then">{_EQUALS.join(["", forms[1], shown])}</div>'
+        )
+    return Markup(_EQUALS.join([*names, *forms, shown]))
+
+
+def _width(html: str) -> int:
+    """Roughly, in characters. The two halves of a fraction stand over each other."""
+    length = len(re.sub("<.*?>", "", html))
+    return length * 3 // 5 if 'class="fr"' in html else length
 
 
 def _comparison(equation: Equation, term: Term, symbols: Typeset, numbers: Typeset) -> str:
@@ -67,9 +79,7 @@ def _comparison(equation: Equation, term: Term, symbols: Typeset, numbers: Types
     for side, value in zip(term.parts, check.outcome.sides, strict=True):
         forms = [symbols.write(side)] if side.parts or side.step else []
         forms += [numbers.write(side)] if side.parts else []
-        sides.append(
-            " =\u00a0".join([*forms, f'<b class="res">{_result(value, check.unit, numbers.system, digits)}</b>'])
-        )
+        sides.append(_EQUALS.join([*forms, f'<b class="res">{_result(value, check.unit, numbers.system, digits)}</b>']))
     opposite = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
     return f'<b class="so">{numbers.sign(term.text if check.value else opposite[term.text])}</b>'.join(sides)
 

@@ -130,7 +130,7 @@ class Places:
                 number = cited.clause if brief else str(cited).removeprefix(f"{cited.standard} ")
                 number = number.replace("Eq. ", "Eq.\u00a0").replace("Table ", "Table\u00a0")
                 by_standard.setdefault(cited.standard, {})[number] = None
-            if is_unconfirmed(step):
+            if cited and cited.standard not in self._unnumbered and is_unconfirmed(step):
                 marks['<b class="doubt">†</b>'] = None
             if mark := amendment(step, self._evaluation.book):
                 marks[f' <b class="amended" title="{escape(mark)}">Local</b>'] = None

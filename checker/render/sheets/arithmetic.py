@@ -118,11 +118,25 @@ def _plain(term: Term, entries: dict[str, Term]) -> Term:
         parts = [*kept, *(part for part in parts[len(kept) :] if not _is_zero(part))] or parts[:1]
         if len(parts) == 1:
             return parts[0]
+    if term.text == "/" and parts[0].form == "operation" and parts[0].text == "/":
+        above, below = parts[0].parts
+        parts = [above, Term("operation", "*", (below, parts[1]))]
+    if term.form == "call" and all(map(is_arithmetic, parts)) and (bare := _without_guard(term.text, parts)):
+        return bare
     is_choice = term.form == "call" and term.text in ("max", "min") and all(map(is_arithmetic, parts))
     if is_choice and len(set(map(shape, parts))) == 1:
         with suppress(ArithmeticError, ValueError):
             return max(parts, key=_value) if term.text == "max" else min(parts, key=_value)
     return term._replace(parts=tuple(parts))
+
+
+def _without_guard(function: str, parts: list[Term]) -> Term | None:
+    """x for |x| or max(x, 0), where x is not negative."""
+    others = [part for part in parts if not _is_zero(part)]
+    with suppress(ArithmeticError, ValueError):
+        if function in ("abs", "max") and len(others) == 1 and _value(others[0]) > 0:
+            return others[0]
+    return None
 
 
 def _is_zero(term: Term) -> bool:

@@ -8,6 +8,7 @@ from ...engine.confidence import tables_read
 from ...engine.evaluation import Evaluation, ancestors
 from ...engine.step import Citation, Stated, Step, citation
 from ...rulebook.language.terms import RestsOn
+from ...rulebook.packs.book import clause_order
 
 
 class Ground(NamedTuple):
@@ -54,10 +55,10 @@ def basis_of(evaluation: Evaluation) -> Basis:
                 ground = grounds.setdefault(cited.standard, Ground(cited.standard, nature, Counter(), {}))
                 ground.counts["inherited" if caveat and level != "unconfirmed" else level] += 1
                 ground.caveats.update({caveat: None} if caveat else {})
-                doubts += [Doubt(title, cited, step)] * (level == "unconfirmed")
+                doubts += [Doubt(title, cited, step)] * (level == "unconfirmed" and nature == "standard")
     return Basis(
         sorted(grounds.values(), key=lambda ground: (ground.nature != "standard", ground.standard)),
-        sorted(doubts, key=lambda doubt: (str(doubt.citation), doubt.title)),
+        sorted(doubts, key=lambda doubt: (doubt.citation.standard, clause_order(doubt.citation.clause), doubt.title)),
         {mark: list(steps.values()) for mark, steps in assumed.items()},
     )
 

@@ -1,6 +1,7 @@
 """Fills the outline of one element's sheet with steps from the trace."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 
@@ -38,7 +39,9 @@ class Filling:
     def figure(self, step: Step) -> Figure:
         text = figure(step.value, step.unit, self.system, BRIEF)
         if isinstance(step.value, str):
-            return Figure(step, text.replace("_", " "))
+            return Figure(step, text if step.value in self.evaluation.parts else text.replace("_", " "))
+        if self.system == "us" and step.unit == "in" and _is_a_fraction(step.value) and original(step).is_input:
+            return Figure(step, f"{Fraction(step.value)} in")
         return Figure(step, text.replace("[", "").replace("]", ""))
 
     def first(self, name: str) -> Step | None:
@@ -116,12 +119,14 @@ class Filling:
         return check_rows(checks, self.mark, self.evaluation, self.system)
 
     def _thinned(self, rows: list[CheckRow], section: Section) -> list[CheckRow]:
-        """Of a rule of detailing that passes on several parts, only the worst has a row."""
+        """Of a requirement or a rule of detailing that passes on several parts, only the worst has a row."""
         namesakes: dict[object, list[CheckRow]] = {}
         for row in rows:
             is_minor = section.worst_only or not can_govern(row.check, self.evaluation)
-            is_rated = row.check.status == "pass" and ratio_of(row.check)
-            namesakes.setdefault(row.check.title if is_minor and is_rated else row.check, []).append(row)
+            check, outcome = row.check, row.check.outcome
+            is_settled = outcome and outcome.status == "pass" and not outcome.evidence
+            alike = check.title, check.citation, bool(ratio_of(check))
+            namesakes.setdefault(alike if is_minor and is_settled else check, []).append(row)
         thinned = []
         for found in namesakes.values():
             worst = max(found, key=lambda row: ratio_of(row.check))
@@ -151,8 +156,9 @@ class Filling:
 
     def _step(self, part: Part, name: str, case: str | None) -> Step | None:
         """Where no load case is named, the one in which it is greatest."""
-        scope = self.evaluation.scopes[part.id]
-        steps = [step for step in scope.steps(name) if step.is_known] if scope.has(name) else []
+        *links, name = name.split(".")
+        scopes = [scope for scope in self.evaluation.scopes[part.id].linked(links)[:1] if scope.has(name)]
+        steps = [step for scope in scopes for step in scope.steps(name) if step.is_known]
         if case is not None:
             return next((step for step in steps if step.case in (None, case)), None)
         return max(steps, key=lambda step: abs(step.value) if type(step.value) is float else 0, default=None)
@@ -170,6 +176,8 @@ class Filling:
         for part, steps in zip(parts, zip(*kept.values(), strict=True), strict=False):
             if any(step and _says_something(step) for step in steps):
                 label = part_name(part.id, self.mark, self.evaluation)
+                source = part.links.get(section.names_link or "")
+                label += f" ({source})" if isinstance(source, str) and source not in label else ""
                 rows.append((label, [step and self.figure(step) for step in steps]))
         columns = [Column(section.columns[name], list(filter(None, steps))) for name, steps in kept.items()]
         return Table(columns, rows) if rows else None
@@ -238,6 +246,11 @@ class Filling:
                 yield Equation(named, step)
             if has_line or step.outcome:
                 self._written.add(key)
+
+
+def _is_a_fraction(inches: object) -> bool:
+    """Such as the 7/16 of a panel or the 5/8 of a bolt."""
+    return type(inches) is float and 0 < inches < 1 and (inches * 32).is_integer()
 
 
 def _says_something(step: Step) -> bool:

@@ -1,9 +1,10 @@
-"""Elements that are alike share one sheet, with a table of every figure in which they differ."""
+"""Like elements share one sheet, with a table of the data, loads, checks and reactions that differ."""
 
 from collections.abc import Iterator, Sequence
 
 from ...engine.evaluation import OPEN
 from ...engine.step import Step
+from ...model.parts import spoken
 from ..figures import ratio_text
 from ..wording import STATUS_LABELS, lowered
 from .blocks import Block, CheckRow, Comparison, Figure
@@ -11,8 +12,8 @@ from .checks import part_name, ratio_of
 from .filling import Filling
 
 SIDE_BY_SIDE = 4
-# A figure's place on a sheet: the part within its element, the name, and the load case where a table has several.
-_Place = tuple[str, str, str]
+# A figure's place on a sheet: the part within its element, and the name.
+_Place = tuple[str, str]
 
 
 def sharing(fillings: Sequence[Filling]) -> list[list[Filling]]:
@@ -42,43 +43,45 @@ def comparisons(group: Sequence[Filling], first: list[Block], assumed: dict[str,
     """`first` is the sheet of the first member. Members that agree in every figure share a column."""
     if len(group) == 1:
         return []
-    labels: dict[_Place, tuple[str, Step]] = {}
+    headings = list(dict.fromkeys(block.title for block in first))
+    rows: dict[_Place, tuple[int, Step]] = {}
+    part_names: dict[str, set[str]] = {}
     columns: dict[frozenset[tuple[_Place, str]], tuple[list[str], dict[_Place, Figure]]] = {}
     for filling in group:
         cells = {}
         blocks = first if filling is group[0] else filling.blocks(worked_out=False)
         taken = [Figure(step, f"{filling.figure(step).text}, assumed") for step in assumed.get(filling.mark, ())]
-        for label, case, one in _figures([*blocks, Block("", facts=taken)], filling):
-            place = one.step.element.removeprefix(filling.mark), one.step.name, case
-            labels.setdefault(place, (label, one.step))
-            cells[place] = one
+        for heading, one in _figures([*blocks, Block("", facts=taken)], filling):
+            part = one.step.element.removeprefix(filling.mark)
+            part_names.setdefault(part, set()).add(part_name(one.step.element, filling.mark, filling.evaluation))
+            rows.setdefault((part, one.step.name), ([*headings, heading].index(heading), one.step))
+            cells[part, one.step.name] = one
         key = frozenset((place, one.text) for place, one in cells.items())
         columns.setdefault(key, ([], cells))[0].append(filling.mark)
     common = {place for place, _ in frozenset.intersection(*columns)}
+    differing = sorted((place for place in rows if place not in common), key=lambda place: rows[place][0])
+
+    def label(place: _Place) -> str:
+        """A part that each member names after its own neighbour goes by its id."""
+        names, title = part_names[place[0]], rows[place][1].title
+        part = min(names) if len(names) == 1 else spoken(place[0].strip(".")).capitalize()
+        return f"{part}: {lowered(title)}" if part else title
+
     found, tables = list(columns.values()), []
     for start in range(0, len(found) if len(found) > 1 else 0, SIDE_BY_SIDE):
         shown = found[start : start + SIDE_BY_SIDE]
-        rows = [(*labels[place], [cells.get(place) for _, cells in shown]) for place in labels if place not in common]
-        tables.append(Comparison([", ".join(marks) for marks, _ in shown], [row for row in rows if any(row[2])]))
+        lines = [(label(place), rows[place][1], [cells.get(place) for _, cells in shown]) for place in differing]
+        tables.append(Comparison([", ".join(marks) for marks, _ in shown], [line for line in lines if any(line[2])]))
     return tables
 
 
-def _figures(blocks: list[Block], filling: Filling) -> Iterator[tuple[str, str, Figure]]:
-    """Each with its label, and the load case that tells it from its namesakes."""
-
-    def label(step: Step, title: str) -> str:
-        part = part_name(step.element, filling.mark, filling.evaluation)
-        return f"{part}: {lowered(title)}" if part else title
-
+def _figures(blocks: list[Block], filling: Filling) -> Iterator[tuple[str, Figure]]:
+    """Each with the heading that it stands under."""
     for block in blocks:
-        yield from ((label(one.step, one.step.title), "", one) for one in block.facts)
-        for _, cells in block.table.rows if block.table else ():
-            yield from ((label(one.step, one.step.title), "", one) for one in cells if one)
-        for check in (check for row in (*block.checks, *block.met) for check in row.checks):
-            yield label(check, check.title), "", Figure(check, _result(*filling.rows([check])))
-        for case, (*_, product) in block.factors.rows if block.factors else ():
-            assert product
-            yield f"{product.step.title}{f' in {case}' if case else ''}", case, product
+        cells = (cell for _, row in (block.table.rows if block.table else ()) for cell in row if cell)
+        checks = (check for row in (*block.checks, *block.met) for check in row.checks)
+        results = (Figure(check, _result(*filling.rows([check]))) for check in checks)
+        yield from ((block.title, one) for one in (*block.facts, *cells, *results))
 
 
 def _result(row: CheckRow) -> str:
@@ -91,4 +94,9 @@ def _result(row: CheckRow) -> str:
         return f"{status}, for {row.demand.text}" if row.demand and outcome.status in OPEN else status
     case = f" in {row.check.case}" if row.check.case else ""
     verdict = f", {status}" if outcome.status in OPEN else ""
-    return f"{row.demand.text} / {row.capacity.text} = {ratio_text(outcome.ratio)}{case}{verdict}"
+    sides = (
+        f"{row.demand.text} / {row.capacity.text} = "
+        if row.check.unit or outcome.ratio not in (outcome.sides or ())
+        else ""
+    )
+    return f"{sides}{ratio_text(outcome.ratio)}{case}{verdict}"

@@ -37,16 +37,29 @@ def _faults(outline: SheetOutline) -> Iterator[Fault]:
     yield from _unknown((), [*outline.stiffness, *outline.limits], family, True)
     for index, section in enumerate(outline.sections):
         where, own = ("sections", index), section.of or [outline.kind]
-        yield from _unknown(where, section.values_named(), own, False)
+        for *links, name in (name.split(".") for name in section.values_named()):
+            yield from _unknown(where, [name], _linked(own, links), False)
+        if section.names_link and not _linked(own, [section.names_link]):
+            yield where, f"A {' or '.join(own)} has no link {section.names_link}.", ""
         yield from _unknown(where, [*section.checks, *section.work], own, True)
         yield from _unknown(where, section.case_of, family, True)
+
+
+def _linked(kinds: Sequence[str], links: Sequence[str]) -> Sequence[str]:
+    for link in links:
+        kinds = [one.links[link].to for kind in kinds for one in catalog.kinds_under(kind) if link in one.links]
+    return kinds
 
 
 def _unknown(where: FieldPath, names: Sequence[str], kinds: Sequence[str], are_checks: bool) -> Iterator[Fault]:
     known = sorted({name for kind in kinds for name, is_check in _names_of(kind) if is_check == are_checks})
     for name in (name for name in names if name not in known):
         sort = "check" if are_checks else "input or value"
-        yield where, f"There is no {sort} {name} of a {' or '.join(dict.fromkeys(kinds))}.", suggest(name, known)
+        yield (
+            where,
+            f"There is no {sort} {name} of a {' or '.join(dict.fromkeys(kinds)) or 'linked part'}.",
+            suggest(name, known),
+        )
 
 
 @cache

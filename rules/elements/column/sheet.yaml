@@ -10,7 +10,8 @@
       drawings: all
     - title: Loads
       of: [column.load]
-      columns: {F: Force, w: Line load}
+      names_link: source
+      columns: {demand.q_site: From the site, F: Force, w: Line load}
     - title: Checks
       other_checks: true
     - title: Reactions, before load factors

@@ -1,6 +1,6 @@
 - for: dowel_connection
   short: true
-  size: {n: "{} of ", D: "{}", s_repeat: " in each {}"}
+  size: {n: "{} of ", D: "{}", s_repeat: " at {}"}
   supplies: [P_allow, T_allow, V_allow, v_allow]
   sections:
     - title: Fasteners

@@ -1,6 +1,6 @@
 - for: diaphragm
   size: {t: "{}", s_edge: ", nails at {}"}
-  span: {d: "{} deep"}
+  span: {L: "{}"}
   limits: [beam_slenderness, column_slenderness]
   sections:
     - title: Diaphragm

@@ -9,7 +9,7 @@
     - title: Checks
       other_checks: true
     - title: Calculation
-      work: [embedment, soil_bearing, uplift]
+      work: [embedment, soil_bearing, uplift, slab_tie]
       equations: [H, M_g, S_1, S_3, A, d_req, P, W_base, q, P_least, W_hold]
 
 - for: footing
