@@ -15,7 +15,11 @@ _MOST_LABELS = 20
 class _Building:
     def __init__(self, evaluation: Evaluation, mark: str, system: UnitSystem) -> None:
         self.evaluation, self.mark, self.system = evaluation, mark, system
-        self.case = evaluation.worst_case(mark)
+        shears = (
+            one for one in evaluation.governing if one.name == "diaphragm_shear" and one.outcome and one.outcome.sides
+        )
+        case = next((one.case for one in shears if evaluation.root(one.element) == mark), None)
+        self.case = case or evaluation.worst_case(mark)
         self.links = evaluation.parts[mark].links
         self.lines = list(self.links["lines"])
         self.positions: list[float] = [self.value("x", line) for line in self.lines]

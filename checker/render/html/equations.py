@@ -8,7 +8,7 @@ from ...engine.trace import Term
 from ...units import UnitSystem
 from ..figures import BRIEF, digits_to_tell_apart, figure
 from ..notation import ATOM, PRODUCT, SUM, Written
-from ..sheets.arithmetic import digits_to_work, is_arithmetic, shape, worked
+from ..sheets.arithmetic import digits_to_work, is_arithmetic, is_solved, shape, worked
 from ..sheets.blocks import Equation
 from ..symbols import symbol_html, symbol_text
 from .typeset import Address, Typeset
@@ -55,7 +55,7 @@ def equation_html(equation: Equation, system: UnitSystem, address: Address, resu
     names = dict.fromkeys(map(symbol_html, (named.symbol, *[step.symbol] * (not step.is_input))))
     result = _result(step.value, named.unit, system, BRIEF)
     shown = f'<a class="res" href="{result_link}">{result}</a>' if result_link else f'<b class="res">{result}</b>'
-    shown += " (overridden)" if step.replaced else ""
+    shown += " (overridden)" if step.replaced else " <small>by analysis</small>" if term and is_solved(term) else ""
     if len(forms) > 1 and _width(" = ".join(forms)) > _CHARACTERS_IN_A_LINE:
         return Markup(
             f'{_EQUALS.join([*names, forms[0]])}<div class="then">{_EQUALS.join(["", forms[1], shown])}</div>'

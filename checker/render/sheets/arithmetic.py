@@ -8,6 +8,7 @@ from operator import add, mul, sub, truediv
 
 from ...engine.step import Reading, Step
 from ...engine.trace import Term, in_numbers
+from ...rulebook.kinds import catalog
 from ...rulebook.language.compiler import table_and_column
 from ...rulebook.language.functions import SCALAR
 from ...rulebook.language.gaps import GapError
@@ -42,6 +43,11 @@ def is_arithmetic(term: Term) -> bool:
         else term.form == "call" and term.text in SCALAR
     )
     return known and all(map(is_arithmetic, term.parts))
+
+
+def is_solved(term: Term) -> bool:
+    """It comes from a solver, as the moment of a continuous beam does."""
+    return (term.form == "call" and catalog.solver(term.text) is not None) or any(map(is_solved, term.parts))
 
 
 def steps_in(term: Term | None) -> Iterator[Step]:

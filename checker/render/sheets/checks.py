@@ -1,6 +1,6 @@
 """A check as a row of demand and capacity, and which checks can govern an element."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ...engine.evaluation import Evaluation
 from ...engine.step import Step
@@ -81,10 +81,16 @@ def _sides(check: Step, evaluation: Evaluation, system: UnitSystem) -> tuple[Fig
     if not check.unit and all(one.text == "/" and all(part.step for part in one.parts) for one in shares):
         # A sum of ratios is given as its demands and its capacities.
         pairs = zip(*(one.parts for one in shares), strict=True)
-        found = ["; ".join(figure(part.value, part.unit, system, BRIEF) for part in parts) for parts in pairs]
+        found = [_together(parts, system) for parts in pairs]
         texts = found if outcome.sides[::order][1] == 1 else texts
     demand, capacity = (Figure(side.step or check, text) for side, text in zip(sides, texts, strict=True))
     return demand, capacity
+
+
+def _together(terms: Sequence[Term], system: UnitSystem) -> str:
+    """1,900 and 376 lbf."""
+    *others, last = (figure(term.value, term.unit, system, BRIEF) for term in terms)
+    return " and ".join([*(text.removesuffix(f" {last.partition(' ')[2]}") for text in others), last])
 
 
 def _divisor(limit: Term | None) -> float | None:

@@ -9,6 +9,7 @@ from ...rulebook.packs.book import clause_order
 from ...rulebook.packs.models import Clause
 from ..ledger import ledgers
 from .blocks import Sheet
+from .checks import ratio_of
 
 # On one sheet: the first such check, and the marks of the elements that have one.
 Place = tuple[Step, dict[str, None]]
@@ -16,7 +17,7 @@ Place = tuple[Step, dict[str, None]]
 
 class Line(NamedTuple):
     clause: str
-    title: str
+    titles: list[str]
     status: Status
     places: list[Place]
 
@@ -44,6 +45,14 @@ def clause_index(evaluation: Evaluation, sheets: Sequence[Sheet], in_use: Sequen
         gaps.setdefault(ledger.standard, []).extend(one for one in lacking if one.clause not in asked)
     standards = []
     for name, lines in found.items():
-        keys = sorted(lines, key=lambda key: (clause_order(key[0]), key[1], WORST_FIRST.index(key[2])))
-        standards.append(Standard(name, [Line(*key, list(lines[key].values())) for key in keys], gaps.get(name, [])))
+        merged: dict[object, Line] = {}
+        for key in sorted(lines, key=lambda key: (clause_order(key[0]), WORST_FIRST.index(key[2]), key[1])):
+            (clause, title, status), places = key, list(lines[key].values())
+            # Requirements with no ratio stand together on a sheet, and so may share a line.
+            is_plain = status == "pass" and not any(
+                ratio_of(check) or check.outcome.evidence for check, _ in places if check.outcome
+            )
+            together = (clause, *(mark for _, marks in places for mark in marks)) if is_plain else key
+            merged.setdefault(together, Line(clause, [], status, places)).titles.append(title)
+        standards.append(Standard(name, list(merged.values()), gaps.get(name, [])))
     return [standard for standard in standards if standard.lines or standard.not_covered]

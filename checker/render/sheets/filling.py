@@ -240,6 +240,9 @@ class Filling:
                 # The table of checks already gives the limit on a movement as L/n.
                 sides = term.parts[: 1 if step.name in self.outline.stiffness else 2] if term else ()
                 has_line = bool(term and is_arithmetic(term) and any(side.parts for side in sides))
+            elif step.element not in self._order:
+                # It is worked out on the sheet of its own element.
+                has_line = every and step.is_known
             else:
                 has_line = step.is_known and (every or bool(term and term.parts and _says_something(step)))
             if has_line and key not in self._written:

@@ -36,26 +36,26 @@
       drawings: all
     - title: Shear in the diaphragms
       of: [post_frame.diaphragm]
-      checks: [diaphragm_shear, shear_along]
+      checks: [diaphragm_shear, sway_shear, shear_along, sway_shear_along]
       work: [diaphragm_shear]
       equations: [V_p]
     - title: Chords
       of: [post_frame, post_frame.diaphragm]
-      checks: [chord_force]
+      checks: [chord_force, sway_chord_force]
       work: [chord_force]
       equations: [P_c]
     - title: Connection of the diaphragms to the walls
       of: [post_frame.sheathed_wall]
-      checks: [diaphragm_connection, drag_strut]
+      checks: [diaphragm_connection, toe_nails_top, drag_strut]
       work: [diaphragm_connection, drag_strut]
       equations: [v_top, F_strut]
     - title: Shear in the walls
       of: [post_frame.sheathed_wall]
-      checks: [endwall_shear, shearwall_shear, sidewall_shear]
+      checks: [endwall_shear, shearwall_shear, sidewall_shear, sway_shear]
       work: [endwall_shear, shearwall_shear, sidewall_shear]
     - title: Base and overturning of the walls
       of: [post_frame.sheathed_wall]
-      checks: [base_connection, overturning]
+      checks: [base_connection, toe_nails_base, overturning, sway_connections]
       work: [base_connection, overturning]
       equations: [v, T]
     - title: Sidewall posts
@@ -68,6 +68,7 @@
       equations: [f_c, F_cE1, C_P1, M_base, f_b]
     - title: Endwall posts
       of: [post_frame.endwall_post]
+      worst_only: true
       checks: [combined_compression, combined_tension, compression, tension, bending, shear,
                wall_deflection, column_slenderness, beam_slenderness]
       work: [combined_compression]

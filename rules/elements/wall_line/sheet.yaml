@@ -3,7 +3,7 @@
   span: {L: "{} long"}
   alike: [method, L]
   stiffness: [seismic_drift]
-  limits: [aspect_ratio, beam_slenderness, column_slenderness, psw_unit_shear_limit]
+  limits: [aspect_ratio, beam_slenderness, column_slenderness, psw_unit_shear_limit, toe_nails]
   sections:
     - title: Wall
       facts: [method, L, h, species, s_stud, w_dead, w_uplift, V_W, V_E]
