@@ -42,7 +42,7 @@ class SheetOutline(Model):
     short: bool = Field(default=False, description="It need not start a page")
     size: dict[Identifier, str] = Field(default={}, description="Its size in the schedule; {} stands for each figure")
     span: dict[Identifier, str] = Field(default={}, description="The schedule gives the first of these that it has")
-    alike: list[Identifier] = Field(default=[], description="Elements that agree in these and in size share a sheet")
+    alike: list[Identifier] = Field(default=[], description="What elements that share a sheet agree in, its use first")
     supplies: list[Identifier] = Field(default=[], description="Capacities that the checks of other elements use")
     stiffness: list[Identifier] = Field(default=[], description="Checks of a movement, which is also given as L/n")
     limits: list[Identifier] = Field(default=[], description="Checks with a ratio that is of no strength or stiffness")

@@ -124,7 +124,22 @@ def test_like_members_share_a_sheet_but_one_that_fails_has_its_own():
     assert (shared.marks, failing.marks) == (["J2", "J1", "J3"], ["J4"])
     assert [table.marks for table in shared.comparisons] == [["J2", "J1, J3"]]
     # 983 psi x (12 / 14.5)² = 673 psi.
-    assert "983 psi / 1,139 psi = 0.863 in D+L | 673 psi / 1,139 psi = 0.591 in D+L" in text_of(printed(review))
+    assert "0.863, D+L 983 psi / 1,139 psi | 0.591, D+L 673 psi / 1,139 psi" in text_of(printed(review))
+
+
+def test_very_many_unlike_members_share_sheets_whatever_their_size():
+    joists = {f"J{n}": {"spacing": f"{10 + n / 10} in"} for n in range(50)}
+    (sheet,) = SheetSet(kingpost.check(floor(**joists))._evaluation, "us").sheets
+    assert (sheet.size, sheet.marks[0]) == ("", "J49")
+    spacings = [
+        cell.text for one in sheet.comparisons for label, _, row in one.rows if "Spacing" in label for cell in row
+    ]
+    assert len(set(spacings)) == 50
+
+
+def test_the_schedule_says_what_fails_where_that_is_not_what_governs():
+    text = text_of(printed(kingpost.check(floor(J1={"loads": {"dead": "10 psf", "live": "10 psf"}}))))
+    assert re.search(r"J1 \| Floor joist[^|]*\|[^|]*\| Bending strength ?Fails: The floor live load", text)
 
 
 @pytest.fixture(scope="module")

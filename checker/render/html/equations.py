@@ -81,7 +81,10 @@ def _comparison(equation: Equation, term: Term, symbols: Typeset, numbers: Types
         forms += [numbers.write(side)] if side.parts else []
         sides.append(_EQUALS.join([*forms, f'<b class="res">{_result(value, check.unit, numbers.system, digits)}</b>']))
     opposite = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
-    return f'<b class="so">{numbers.sign(term.text if check.value else opposite[term.text])}</b>'.join(sides)
+    line = f'<b class="so">{numbers.sign(term.text if check.value else opposite[term.text])}</b>'.join(sides)
+    if term.parts[0].parts and _width(line) > _CHARACTERS_IN_A_LINE:
+        return line.replace(_EQUALS, f'<div class="then">{_EQUALS}', 1) + "</div>"
+    return line
 
 
 def _result(value: object, unit: str, system: UnitSystem, digits: int) -> str:

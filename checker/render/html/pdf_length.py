@@ -1,29 +1,25 @@
 """Tells how long a PDF would be before any of it is made, and refuses one that nobody could use."""
 
+from ...engine.evaluation import OPEN
 from ...errors import InputError, Problem
 from ..sheets.like_members import SIDE_BY_SIDE
 from ..sheets.sheet_set import SheetSet
 
-MAX_PAGES = 500
+MAX_PAGES = 600
 # Measured on the example designs.
 _CHECKS_PER_PAGE = 22
 _ROWS_PER_PAGE = 45
 _TABLES_PER_PAGE = 3
-_STEPS_PER_PAGE = {"governing": 100, "every": 30}
+_STEPS_PER_PAGE = {"governing": 90, "every": 30}
 
 
 def estimated_pages(sheets: SheetSet, traced: bool, all_cases: bool) -> int:
     evaluation, groups = sheets.evaluation, sheets.groups
-    members = sum(map(len, groups))
-    pages = 2 + (members + 2 * (len(evaluation.governing) - sum(_settled(sheets)))) / _ROWS_PER_PAGE
-    pages += sum(max(0.5 if first.outline.short else 1, len(first.checks) / _CHECKS_PER_PAGE) for first, *_ in groups)
+    members, findings = sum(map(len, groups)), sum(evaluation.counts[status] for status in OPEN)
+    pages = 2 + (members + 2 * findings) / _ROWS_PER_PAGE + min(3, evaluation.counts["pass"] / 60)
+    pages += sum(max(0.8 if first.outline.short else 1.4, len(first.checks) / _CHECKS_PER_PAGE) for first, *_ in groups)
     pages += (members - len(groups)) / SIDE_BY_SIDE / _TABLES_PER_PAGE
     return round(pages + traced * evaluation.size / _STEPS_PER_PAGE["every" if all_cases else "governing"])
-
-
-def _settled(sheets: SheetSet) -> tuple[int, int]:
-    counts = sheets.evaluation.counts
-    return counts["pass"], counts["not_applicable"]
 
 
 def refuse_absurd_length(sheets: SheetSet, traced: bool, all_cases: bool) -> None:

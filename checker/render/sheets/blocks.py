@@ -120,5 +120,10 @@ class Sheet:
     comparisons: list[Comparison]
 
     @property
+    def size(self) -> str:
+        """Empty where its members differ in size."""
+        return self.entries[0].size if len({entry.size for entry in self.entries}) == 1 else ""
+
+    @property
     def marks(self) -> list[str]:
         return [entry.part.id for entry in self.entries]

@@ -36,8 +36,8 @@ def clause_index(evaluation: Evaluation, sheets: Sequence[Sheet], in_use: Sequen
             cited, status = check.citation, check.status
             assert cited and status
             lines = found.setdefault(cited.standard, {})
-            places = lines.setdefault((cited.clause, check.title, status), {})
-            places.setdefault(number, (check, {}))[1][evaluation.root(check.element)] = None
+            by_sheet = lines.setdefault((cited.clause, check.title, status), {})
+            by_sheet.setdefault(number, (check, {}))[1][evaluation.root(check.element)] = None
     gaps: dict[str, list[Clause]] = {}
     for ledger in ledgers(evaluation):
         asked = {clause for clause, _, _ in found.get(ledger.standard, ())}

@@ -12,25 +12,30 @@ from .checks import part_name, ratio_of
 from .filling import Filling
 
 SIDE_BY_SIDE = 4
+# Where there would be more sheets than this, members of one use share a sheet whatever their size.
+_MOST_SHEETS = 45
 # A figure's place on a sheet: the part within its element, and the name.
 _Place = tuple[str, str]
 
 
 def sharing(fillings: Sequence[Filling]) -> list[list[Filling]]:
     """In the order of the design. Each group starts with its member of the highest ratio."""
-    groups: dict[object, list[Filling]] = {}
-    for filling in fillings:
-        groups.setdefault(_kinship(filling), []).append(filling)
+    for of_any_size in (False, True):
+        groups: dict[object, list[Filling]] = {}
+        for filling in fillings:
+            groups.setdefault(_kinship(filling, of_any_size), []).append(filling)
+        if len(groups) <= _MOST_SHEETS:
+            break
     leaders = (max(group, key=_ratio) if len(group) > 1 else group[0] for group in groups.values())
     return [[one, *(m for m in group if m is not one)] for one, group in zip(leaders, groups.values(), strict=True)]
 
 
-def _kinship(filling: Filling) -> object:
+def _kinship(filling: Filling, of_any_size: bool) -> object:
     """The same kind and size, the same checks, the same ones open, and no overrides."""
     outline = filling.outline
     if not outline.alike or filling.served or filling.overrides():
         return filling
-    steps = map(filling.first, (*outline.size, *outline.alike))
+    steps = map(filling.first, outline.alike[:1] if of_any_size else (*outline.size, *outline.alike))
     checks = frozenset((check.name, check.status) for check in filling.checks)
     return outline.kind, *(step and repr(step.value) for step in steps), checks
 
@@ -92,11 +97,6 @@ def _result(row: CheckRow) -> str:
         return f"Declared: {outcome.evidence}"
     if outcome.ratio is None or not (row.demand and row.capacity):
         return f"{status}, for {row.demand.text}" if row.demand and outcome.status in OPEN else status
-    case = f" in {row.check.case}" if row.check.case else ""
-    verdict = f", {status}" if outcome.status in OPEN else ""
-    sides = (
-        f"{row.demand.text} / {row.capacity.text} = "
-        if row.check.unit or outcome.ratio not in (outcome.sides or ())
-        else ""
-    )
-    return f"{sides}{ratio_text(outcome.ratio)}{case}{verdict}"
+    head = ", ".join(filter(None, [ratio_text(outcome.ratio), status * (outcome.status in OPEN), row.check.case]))
+    is_bare = not row.check.unit and outcome.ratio in (outcome.sides or ())
+    return head if is_bare else f"{head}\n{row.demand.text} / {row.capacity.text}"

@@ -6,7 +6,7 @@
   limits: [beam_slenderness]
   sections:
     - title: Member
-      facts: [species, grade, spans, a_left, a_right, spacing, theta, service, top_bracing, bottom_bracing,
+      facts: [species, grade, size, spans, a_left, a_right, spacing, theta, service, top_bracing, bottom_bracing,
               b, d, S, I]
       drawings: all
     - title: Loads

@@ -6,7 +6,7 @@
   limits: [beam_slenderness, column_slenderness]
   sections:
     - title: Member
-      facts: [species, grade, H, spacing, ends, K_e, l_e1, l_e2, service, b, d, A, S]
+      facts: [species, grade, size, H, spacing, ends, K_e, l_e1, l_e2, service, b, d, A, S]
       drawings: all
     - title: Loads
       of: [column.load]
