@@ -151,8 +151,9 @@ class Filling:
         return {part.id: place for place, part in enumerate(self._family)}
 
     def _parts(self, section: Section) -> list[Part]:
-        kinds, scopes = set(section.of), self.evaluation.scopes
-        return [part for part in self._family if kinds & {*scopes[part.id].kind.lineage}] if kinds else self._family[:1]
+        scopes = self.evaluation.scopes
+        found = (part for kind in section.of for part in self._family if kind in scopes[part.id].kind.lineage)
+        return list(dict.fromkeys(found)) if section.of else self._family[:1]
 
     def _step(self, part: Part, name: str, case: str | None) -> Step | None:
         """Where no load case is named, the one in which it is greatest."""

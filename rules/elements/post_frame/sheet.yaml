@@ -17,7 +17,7 @@
       of: [post_frame, post_frame.diaphragm]
       equations: [G, c_h, C_h]
     - title: Stiffness of the frames and walls
-      of: [post_frame, post_frame.post, post_frame.wall]
+      of: [post_frame.post, post_frame.wall, post_frame]
       equations: [k_p, k, k_e]
     - title: Eave load
       case_of: [diaphragm_shear]
