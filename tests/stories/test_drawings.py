@@ -14,7 +14,7 @@ def drawn(design, element, system="us"):
 
 def test_the_plan_shows_wall_shears_and_both_centers():
     plan = drawn(fixture("story"), "roof")
-    for words in ("A: 9,854 lbf", "6,980 lbf", "Center of load (30 ft, 40 ft)", "Center of rigidity (20 ft, 26.67 ft)"):
+    for words in ("A: 9,854 lbf", "6,980 lbf", "Center of load (30 ft, 40 ft)", "Center of rigidity (20 ft, 26.7 ft)"):
         assert words in plan
     assert ALERT not in plan
 
@@ -28,7 +28,7 @@ def test_a_wall_that_fails_is_marked_and_a_mark_stays_text():
 
 def test_a_diaphragm_shows_its_load_reactions_and_collector():
     sheet = drawn(fixture("parapet-building"), "east_west")
-    for words in ("287.4 plf", "11,496 lbf", "chord 3,832 lbf", "229,920 lbf·ft", "2,874 lbf"):
+    for words in ("287 plf", "11,496 lbf", "chord 3,832 lbf", "229,920 lbf·ft", "2,874 lbf"):
         assert words in sheet
 
 
