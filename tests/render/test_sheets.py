@@ -51,7 +51,7 @@ def check_equations(markup):
     count = 0
     for line in re.findall(r'<td class="math">(.*?)</td>', markup):
         for side in re.split(r'<b class="so">.*?</b>', line):
-            *forms, result = re.sub("</?div.*?>", "", side).removesuffix(" (overridden)").split(" =\u00a0")
+            *forms, result = re.sub("</?div.*?>", "", side).removesuffix(" (overridden)").split(" = ")
             if forms and not re.search("<var|<a ", numbers := forms[-1].replace("<var>π</var>", "π")):
                 shown = re.sub(r"<[^>]+>", "", result)
                 digits = re.match(r"−?([\d,]*\.?(\d*))", shown)

@@ -16,7 +16,7 @@ from .typeset import Address, Typeset
 # A formula with more figures than this is a tally, which the trace lists.
 _MOST_FIGURES = 24
 _CHARACTERS_IN_A_LINE = 76
-_EQUALS = " =\u00a0"
+_EQUALS = " = "
 
 
 class _InSymbols(Typeset):
@@ -82,7 +82,7 @@ def _comparison(equation: Equation, term: Term, symbols: Typeset, numbers: Types
         sides.append(_EQUALS.join([*forms, f'<b class="res">{_result(value, check.unit, numbers.system, digits)}</b>']))
     opposite = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
     line = f'<b class="so">{numbers.sign(term.text if check.value else opposite[term.text])}</b>'.join(sides)
-    if term.parts[0].parts and _width(line) > _CHARACTERS_IN_A_LINE:
+    if 'class="fr"' in sides[0] and 4 * _width(line) > 3 * _CHARACTERS_IN_A_LINE:
         return line.replace(_EQUALS, f'<div class="then">{_EQUALS}', 1) + "</div>"
     return line
 

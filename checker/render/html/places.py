@@ -34,6 +34,8 @@ class Places:
         for number, sheet in enumerate(sheets, 1):
             self._marks |= dict.fromkeys(sheet.marks, f"sheet{number}")
             self._enter(sheet)
+            for entry in sheet.entries[1:] if sheet.comparisons else ():
+                self._rows |= dict.fromkeys(entry.checks, f"sheet{number}-like")
 
     def _enter(self, sheet: Sheet) -> None:
         """A figure's line is its equation if it has one."""

@@ -7,7 +7,7 @@ from ...engine.step import Step
 from ...engine.trace import Term
 from ...rulebook.sheets import SheetOutline, outline_for
 from ...units import UnitSystem, unit
-from ..figures import BRIEF, digits_to_tell_apart, figure
+from ..figures import BRIEF, digits_to_tell_apart, figure, ratio_text
 from ..wording import message
 from .arithmetic import original, worked
 from .blocks import CheckRow, Figure
@@ -83,6 +83,8 @@ def _sides(check: Step, evaluation: Evaluation, system: UnitSystem) -> tuple[Fig
         pairs = zip(*(one.parts for one in shares), strict=True)
         found = [_together(parts, system) for parts in pairs]
         texts = found if outcome.sides[::order][1] == 1 else texts
+    elif not check.unit and outcome.ratio == outcome.sides[::order][0]:
+        texts[0] = ratio_text(outcome.ratio)
     demand, capacity = (Figure(side.step or check, text) for side, text in zip(sides, texts, strict=True))
     return demand, capacity
 

@@ -36,7 +36,7 @@ def _kinship(filling: Filling, of_any_size: bool) -> object:
     if not outline.alike or filling.served or filling.overrides():
         return filling
     steps = map(filling.first, outline.alike[:1] if of_any_size else (*outline.size, *outline.alike))
-    checks = frozenset((check.name, check.status) for check in filling.checks)
+    checks = frozenset((check.name, check.title, check.status) for check in filling.checks)
     return outline.kind, *(step and repr(step.value) for step in steps), checks
 
 
