@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -33,15 +33,6 @@ UnitsOption = Annotated[Units, typer.Option("--units", case_sensitive=False, hel
 RulesOption = Annotated[
     list[Path] | None, typer.Option("--rules", metavar="DIR", help="A pack of local rules. May be repeated.")
 ]
-
-
-def busy(message: str | None) -> AbstractContextManager[object]:
-    """Shows the message with a spinner, on a terminal only."""
-    if message is None or not sys.stderr.isatty():
-        return nullcontext()
-    from rich.console import Console
-
-    return Console(stderr=True).status(message)
 
 
 def progress_bar(done: int, total: int) -> str:

@@ -73,7 +73,7 @@
                wall_deflection, column_slenderness, beam_slenderness]
       work: [combined_compression]
       factors: [F_c_adj, F_b_adj, E_min_adj]
-      equations: [f_c, F_cE1, C_P1, M, f_b]
+      equations: [f_c, F_cE1, M, f_b]
     - title: Reactions of the posts, each in its worst case
       of: [post_frame.upright]
       columns: {P_base: Down, T_base: Up, V_base: Shear, M_ground: Moment}
