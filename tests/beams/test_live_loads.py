@@ -31,7 +31,7 @@ def widths(*loads):
         ),
         (JOIST | {"loads.live": "20 psf", "occupancy": "attic_with_storage"}, {}),
         (JOIST | {"occupancy": "dwelling"}, {}),
-        (JOIST | {"occupancy": "dwelling_deck"}, {"floor_live_load": "fail"}),
+        (JOIST | {"occupancy": "dwelling_deck", "service": "dry"}, {"floor_live_load": "fail"}),
         (JOIST | {"occupancy": "roof"}, {"floor_as_roof": "review"}),
         (JOIST | {"occupancy": "other"}, {"unlisted_use": "review"}),
         (JOIST | {"use": "ceiling_joist", "loads.live": "10 psf"}, {}),
