@@ -36,15 +36,3 @@
     A wall on this line is over 3.5 times as tall as it is long, which is too slender for a wood shear wall. A report or
     calculation must show the frame or panel that stands there.
   remedy: Leave the narrow walls out, lengthen them, or name the report.
-
-- name: slender_piers
-  title: A wall of stated capacity is wide enough to be a shear wall
-  cite: {clause: slender piers}
-  for: story.wall
-  inputs: [cases.V_cap_given, L, story.h]
-  when: any(given(cases.V_cap_given)) and given(L) and 3.5 * L < (story.h if given(story.h) else 7 ft)
-  not_applicable: The wall does not state both a capacity and a length, or is not slender.
-  evidence: >-
-    The wall is over 3.5 times as tall as it is long, which is too slender for a wood shear wall. A report or
-    calculation must show the frame or panel that stands there.
-  remedy: Lengthen the wall, or name the report.

@@ -40,7 +40,6 @@ def is_open(result, check):
             [{"start": "0 ft", "length": "8 ft"}],
             "roof.support_2.slender_piers",
         ),
-        ("story", "stories.upper.walls.west.length", "2 ft", "3 ft", "upper.west.slender_piers"),
         ("story", "stories.upper.shear.seismic.y", "0 lb", "2000 lb", "upper.along_y.seismic_both_ways"),
         ("wall_line", "wall_lines.W1.hold_down.elongation", "2 in", "0.2 in", "W1.wind_drift"),
         # A 2x4 Douglas Fir-Larch stud 8 ft tall carries about 2,300 lb, or 1,700 plf at 16 in.

@@ -80,7 +80,9 @@ def test_a_given_eave_load_is_compared_only_with_a_full_set_of_pressures(shape, 
 @pytest.mark.parametrize("acting", [[], SURFACES[:2], SURFACES[2:]], ids=["none", "walls", "roof"])
 def test_a_case_with_no_wind_in_it_does_not_get_its_duration_unseen(acting):
     result = barn({f"{WIND}.{surface}": "-5 psf" if surface in acting else "0 psf" for surface in SURFACES})
-    assert result.open_checks() == ({} if acting else {"barn.short_load": "review"})
+    # Equal suction on both walls, as the only wind, never racks the building.
+    signs = {"barn.pressure_signs": "review"} if acting == SURFACES[:2] else {}
+    assert result.open_checks() == (signs if acting else {"barn.short_load": "review"})
 
 
 def test_a_case_with_only_an_eave_load_is_lateral_and_has_no_pressure():

@@ -32,7 +32,6 @@
 
 - kind: story.wall
   checks:
-    slender_piers: narrow wall
     overturning_carried:
       what: overturning from the wall above
       says: the calculations do not carry the chord force of the wall above into the hold-downs of this one

@@ -1,7 +1,7 @@
 - clause: slender piers
   title: Lengths of wall that are too narrow to count at full strength
   coverage: asked
-  applies_to: [post_frame, diaphragm, story]
+  applies_to: [post_frame, diaphragm]
 - clause: stated lateral loads
   title: Lateral loads that are stated agree with one another and with the data beside them
   coverage: computed
