@@ -18,9 +18,12 @@
     - title: Vertical reactions, before load factors
       of: [beam.support]
       columns: {l_b: Bearing, R_D: Dead, R_L: Live, R_Lr: Roof live, R_S: Snow, R_W: Wind, R_Wu: Wind uplift, R_E: Seismic}
-    - title: Sideways reactions, before load factors
+    - title: Horizontal reactions along the member, before load factors
       of: [beam.support]
       columns: {H_D: Dead, H_L: Live, H_Lr: Roof live, H_S: Snow, H_W: Wind, H_Wu: Wind uplift, H_E: Seismic}
+    - title: Horizontal reactions across the member, before load factors
+      of: [beam.support]
+      columns: {Hy_D: Dead, Hy_L: Live, Hy_Lr: Roof live, Hy_S: Snow, Hy_W: Wind, Hy_Wu: Wind uplift, Hy_E: Seismic}
     - title: Calculation
       of: [beam, beam.edge, beam.support]
       work: [bending, shear, bearing, deflection_live, deflection_total]

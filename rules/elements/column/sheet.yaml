@@ -17,9 +17,12 @@
     - title: Vertical reactions, before load factors
       of: [column.base]
       columns: {R_D: Dead, R_L: Live, R_Lr: Roof live, R_S: Snow, R_W: Wind, R_Wu: Wind uplift, R_E: Seismic}
-    - title: Sideways reactions, before load factors
+    - title: Shear at the base on the strong axis, before load factors
       of: [column.base]
       columns: {H_D: Dead, H_L: Live, H_Lr: Roof live, H_S: Snow, H_W: Wind, H_Wu: Wind uplift, H_E: Seismic}
+    - title: Shear at the base on the weak axis, before load factors
+      of: [column.base]
+      columns: {Hy_D: Dead, Hy_L: Live, Hy_Lr: Roof live, Hy_S: Snow, Hy_W: Wind, Hy_Wu: Wind uplift, Hy_E: Seismic}
     - title: Calculation
       work: [combined_compression, compression, tension]
       factors: [F_c_adj, F_b_adj, F_t_adj, E_min_adj]
