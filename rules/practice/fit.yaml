@@ -13,6 +13,18 @@
     what spans between them.
   remedy: Correct the spacing of the sheathing, add the sheathing of this area, or name the sheet.
 
+- name: sheathing_uplift
+  title: The sheathing is checked for the wind uplift of these members
+  cite: {clause: one deck}
+  for: load_path.deck
+  inputs: [q_uplift, panels.wind_uplift]
+  when: all(given(panels.wind_uplift)) and max(abs(panels.wind_uplift)) < 0.9 * abs(q_uplift)
+  not_applicable: The members state no more uplift by area than the sheathing, or some sheathing states none.
+  evidence: >-
+    These members take more wind uplift than any sheathing that brings it to them, though suction is higher on a panel
+    than on its framing. A calculation must show the uplift on the panels and their nails.
+  remedy: Correct the uplift on the sheathing, add the sheathing of this area, or name the calculation.
+
 - name: diaphragm_framing
   title: The diaphragm is checked on the framing of its level
   cite: {clause: one deck}

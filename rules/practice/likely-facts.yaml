@@ -200,3 +200,73 @@
   not_applicable: *room
   evidence: *crowded
   remedy: *fewer
+
+- name: d_held
+  title: Least side across which a cantilever counts on braces
+  cite: *facts
+  for: column
+  inputs: [ends, l_weak, H, l_strong, F_unbraced, b, d]
+  when: >-
+    ends == "cantilever" and not given(F_unbraced) and (given(l_weak) and l_weak < H or given(l_strong) and l_strong < H)
+  value: >-
+    d if not (given(l_weak) and l_weak < H) else min(b, d) if given(l_strong) and l_strong < H else b
+  unit: in
+
+- name: F_free
+  title: Buckling stress of the cantilever without its braces
+  cite: *facts
+  for: column
+  inputs: [d_held, E_adj, K_e, H]
+  when: given(d_held)
+  value: 0.3 * E_adj / (K_e * H / d_held)**2
+  unit: psi
+
+- name: leans_on_braces
+  title: The cantilever would not stand without its braces
+  cite: *facts
+  for: column
+  inputs: [F_free, P, K_e, H, d_held, f_c, F_c_star, M, f_b, F_b_adj]
+  when: given(F_free)
+  value: >-
+    P > 0 and (K_e * H / d_held > 50 or f_c >= F_free or (f_c / F_free + f_c / F_c_star)**2
+    + (f_b / (F_b_adj * (1 - f_c / F_free)) if M > 0 else 0) > 1)
+  unit: boolean
+  note: NDS Eq. 3.9-3, with a lower bound on the compression value.
+
+- name: cantilever_bracing
+  title: Something braces a post whose top is free
+  cite: *facts
+  for: column
+  inputs: [F_free, cases.leans_on_braces]
+  when: given(F_free) and any(cases.leans_on_braces)
+  not_applicable: It is no cantilever that needs braces.
+  evidence: >-
+    The top of the post is free to sway, yet the post counts on braces along its height. The drawings must show the braces
+    and what keeps them from swaying with it.
+  remedy: Remove `unbraced`, or name the detail of the braces.
+
+- name: wall_weight
+  title: The weight that holds the wall down is that of a stud wall
+  cite: *facts
+  rests_on: unconfirmed
+  for: wall_line
+  inputs: [q_wall]
+  when: q_wall > 25 psf
+  not_applicable: The wall is said to weigh no more than 25 psf.
+  evidence: >-
+    The wall is said to weigh more than studs with stucco on both faces, and that weight holds it down. The drawings must
+    list the weights that make it up, and show that the studs carry them. A veneer on its own footing does not count.
+  remedy: Correct the weight of the wall, or name the sheet.
+
+- name: upper_pressure
+  title: The wind on the parapet and the roof is in keeping with that on the walls
+  cite: *facts
+  rests_on: unconfirmed
+  for: diaphragm
+  inputs: [p_wall, p_parapet, p_roof]
+  when: given(p_wall) and (given(p_parapet) and p_parapet < 0.9 * p_wall or given(p_roof) and p_roof < 0.25 * p_wall)
+  not_applicable: No pressure on a parapet or a roof is stated that is far below that on the walls.
+  evidence: >-
+    A parapet takes more wind than the wall under it, and a roof seldom takes under a quarter as much. A calculation must
+    show how the lower pressure was found.
+  remedy: Correct the pressure on the parapet or the roof, or name the calculation.

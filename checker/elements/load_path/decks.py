@@ -19,9 +19,9 @@ def deck_parts(index: Index) -> Iterator[Part]:
         for mark in marks if panels[surface] else ():
             beam = design.elements("beams")[mark]
             facts: Facts = {"s": beam.at("spacing")}
-            dead = beam.at("loads", "dead")
-            is_area = isinstance(dead.value, Quantity) and dead.value.dimension == unit("psf").dimension
-            facts["q_dead"] = dead if is_area else 0.0
+            for name, load in ("q_dead", beam.at("loads", "dead")), ("q_uplift", beam.at("loads", "wind_uplift")):
+                is_area = isinstance(load.value, Quantity) and load.value.dimension == unit("psf").dimension
+                facts[name] = load if is_area else 0.0
             links: Links = {"row": mark, "panels": panels[surface]}
             yield Part(f"{mark}.deck", "load_path.deck", "Sheathing on the row", [beam], mark, facts, links)
     for mark, diaphragm in design.elements("diaphragms").items():

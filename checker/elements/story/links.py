@@ -44,18 +44,40 @@ def story_below(index: Index, mark: str) -> str | None:
     return under[-1].holder if under else None
 
 
+def _is_held(index: Index, mark: str) -> bool:
+    lines = (link.holder for link in index.given_by(Role.STANDS_AS, mark))
+    return bool(story_below(index, mark)) or any(index.holders(Role.HOLDS, line) for line in lines)
+
+
 def unstacked(index: Index) -> set[str]:
     """The stories that stand on nothing, where another story has none above it."""
     stories = stories_of(index.design)
-    tops = {mark for mark, story in stories.items() if not story.value.above}
+    tops = {mark for mark, story in stories.items() if not story.value.above and _is_held(index, mark)}
+    return {mark for mark in stories if not _is_held(index, mark) and tops - {mark, stories[mark].value.above}}
 
-    def is_held(mark: str) -> bool:
-        lines = (link.holder for link in index.given_by(Role.STANDS_AS, mark))
-        return bool(story_below(index, mark)) or any(index.holders(Role.HOLDS, line) for line in lines)
 
-    return {
-        mark for mark in stories if not is_held(mark) and any(map(is_held, tops - {mark, stories[mark].value.above}))
-    }
+def loose_twins(index: Index) -> set[str]:
+    """The stories that stand on nothing, where the top of another stack has the same plan. Of a pair, the first."""
+    stories = stories_of(index.design)
+    plans = {mark: _plan_in_feet(story.value) for mark, story in stories.items()}
+    found: set[str] = set()
+    for mark in stories:
+        if not plans[mark] or _is_held(index, mark):
+            continue
+        if mark in index.derived(unstacked) and index.given_by(Role.STANDS_AS, mark):
+            continue  # Its wall lines already ask what they stand on.
+        stack = [mark]
+        while (above := stories[stack[-1]].value.above) and above in stories and above not in stack:
+            stack.append(above)
+        twins = {other for other in stories if plans[other] == plans[mark] and other not in stack}
+        if any(not stories[other].value.above for other in twins) and not twins & found:
+            found.add(mark)
+    return found
+
+
+def _plan_in_feet(story: Story) -> list[tuple[int, int]]:
+    plans = [block.plan for block in (story.blocks or {"load": story}).values()]
+    return sorted((round(plan.x / 12), round(plan.y / 12)) for plan in plans if plan)
 
 
 def level_of(index: Index, diaphragm: str) -> Level | None:

@@ -18,6 +18,7 @@ from .links import (
     is_in_line,
     line_of,
     links,
+    loose_twins,
     stands_on,
     stories_of,
     story_below,
@@ -77,6 +78,7 @@ def parts(mark: str, source: Source[Story], index: Index) -> Iterator[Part]:
         "by_capacity": has_capacity and not any(wall.rigidity for wall in layout.walls.values()),
         "has_above": layout.above is not None,
         "has_below": layout.below is not None,
+        "has_loose_twin": mark in index.derived(loose_twins),
     }
     links: Links = {
         "directions": [f"{mark}.along_{axis}" for axis in OTHER_AXIS],

@@ -11,6 +11,7 @@
       what: upward gravity load
       says: a gravity load is taken as acting upward. Show on the drawings why it pulls, as in a tie or under a cantilever
     deck_service: {what: moisture in service, says: state whether the wood of the deck is wet in service and whether it is incised}
+    cantilever_bracing: braces of a cantilever post
     depth_bracing: bracing across the depth
     least_wall_wind: wind pressure on the wall
     fixed_on_member: support of a cantilever post

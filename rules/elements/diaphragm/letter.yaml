@@ -14,6 +14,7 @@
       says: the table of diaphragms has no entry for this panel and nail
       ask: Use a listed assembly, or provide a test report.
     nail_penetration: {what: the length of the nails, is_provided: true}
+    upper_pressure: wind pressure on the parapet or roof
     tested_diaphragm: report of the unit shear
     collector_overstrength: overstrength in collectors
     diaphragm_deflection: deflection of the diaphragm

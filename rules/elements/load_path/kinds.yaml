@@ -98,6 +98,7 @@
   inputs:
     s: {title: Spacing of the members, unit: in}
     q_dead: {title: Dead load that the members state by area, unit: psf}
+    q_uplift: {title: Wind uplift that the members state by area, unit: psf}
   links:
     row: {to: occupied}
     panels: {to: sheathing, many: true}

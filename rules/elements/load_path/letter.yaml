@@ -86,6 +86,9 @@
     sheathing_spacing:
       what: span of the sheathing
       says: the members are {s} apart, and the sheathing is calculated on closer supports. Show what spans between them
+    sheathing_uplift:
+      what: wind uplift on the sheathing
+      says: the sheathing is calculated for less wind uplift than these members. Show that the panels and their nails resist it
     sheathing_load:
       what: load on the sheathing
       says: the members take a load that the sheathing is neither calculated nor rated for. Show what carries it to them

@@ -8,6 +8,7 @@
     by_capacity: {title: Rigidity is taken from capacity, unit: boolean}
     has_above: {title: A story stands on it, unit: boolean}
     has_below: {title: It stands on a story, unit: boolean}
+    has_loose_twin: {title: It may stand on a story of the same plan that does not name it, unit: boolean}
     from_site: {title: The site has data for this load, unit: boolean, per_case: true}
   links:
     directions: {to: story.direction, many: true}

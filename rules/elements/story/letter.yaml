@@ -6,6 +6,7 @@
     resists_twist: resistance to torsion
     plan_irregularity: re-entrant corners
     roof_step: drift on a lower roof
+    separate_stories: {what: stacking of the stories, says: "another story has the same plan, and neither is calculated for the load of the other. Show whether one stands on the other"}
     soft_story: soft story
     two_directions: seismic load in two directions
     wind_torsion: torsion from wind

@@ -7,6 +7,7 @@
     plate_on_wood: fastening to the floor
     anchor_spacing: spacing of the anchors
     bearing_studs: studs under the dead load
+    wall_weight: weight of the wall
     wind_drift: drift in wind
     aspect_ratio: the aspect ratio of the narrowest segment
     base_shear: unit shear at the bottom plate

@@ -1,1 +1,1 @@
-- {clause: likely facts, title: "Which stated braces, loads, widths and fasteners are unlikely enough to ask about", coverage: computed, applies_to: [beam, column, connection]}
+- {clause: likely facts, title: "Which stated braces, loads, widths and fasteners are unlikely enough to ask about", coverage: computed, applies_to: [beam, column, connection, wall_line, diaphragm]}
