@@ -20,6 +20,8 @@ from support import ROOT, changed
 from support.post_frames import barn_design
 from support.reviews import CHORDS, SIGNED, STUD, WEAK_CHORD, accepted_chords, barn_review, shed, span_limit
 
+# Stands for the id of the first value in the record.
+FIRST = object()
 SAMPLES = Path(__file__).parent / "format-1"
 
 
@@ -70,10 +72,10 @@ def test_a_record_holds_however_it_is_laid_out(record):
     ("edit", "named"),
     [
         ({"computed_verdict": "pass"}, ("computed_verdict", None, None)),
-        ({"values.0.value": 2.0}, ("values", "barn.even_gable", "value")),
+        ({"values.0.value": 2.0}, ("values", FIRST, "value")),
         ({"design.post_frames.barn.roof.chord_capacity": "9000 lb"}, ("checks", f"{CHORDS[0]}@D+W", "status")),
         ({"design.post_frames.barn.width": "36"}, ("design", "post_frames.barn.width", "readable")),
-        ({"values.0.value": float("inf")}, ("values", "barn.even_gable", "value")),
+        ({"values.0.value": float("inf")}, ("values", FIRST, "value")),
         ({"decisions.0.by": "Another"}, None),
         ({"digests.rules": "0" * 64}, None),
     ],
@@ -82,6 +84,7 @@ def test_an_edit_is_found_and_named(record, edit, named):
     found = kingpost.verify(changed(record, edit))
     assert found.outcome == "edited"
     assert json.loads(json.dumps(found.to_dict(), allow_nan=False))["outcome"] == "edited"
+    named = named and tuple(record["values"][0]["id"] if one is FIRST else one for one in named)
     assert named is None or named in [difference[:3] for difference in found.differences]
 
 

@@ -37,8 +37,10 @@ def test_a_check_that_passes_on_the_safe_side_asks_nothing():
 
 def test_a_stated_field_that_no_step_reads_is_listed():
     assert joist({}).json["unused"] == []
-    barn = changed(fixture("irregular-barn"), {"post_frames.barn.roof.gable_overhang": "2 ft"})
-    assert "post_frames.barn.roof.gable_overhang" in Result(barn).json["unused"]
+    # The height of an opening counts in a perforated wall, and not in a segmented one.
+    unused = Result(fixture("shear-walls")).json["unused"]
+    assert "wall_lines.segmented.layout[2].height" in unused
+    assert "wall_lines.perforated.layout[2].height" not in unused
 
 
 def with_gap(folder, changes):

@@ -232,9 +232,8 @@ def test_an_absurd_pdf_is_refused_with_the_shorter_way_and_the_rest_is_written(t
     assert {path.name for path in tmp_path.iterdir()} == {"floor.json", "r.csv"}
 
 
-def test_a_stated_field_that_no_check_uses_is_named_once(tmp_path, capsys):
-    design = tmp_path / "floor.json"
-    design.write_text(json.dumps(floor(J1={"finish": "brittle"})))
+def test_a_stated_field_that_no_check_uses_is_named_once(capsys):
+    design = FIXTURES / "shear-walls.yaml"
     run(["check", str(design)])
     for shown in (capsys.readouterr().out, text_of(printed(kingpost.check(design)))):
-        assert shown.count("Stated, but used by no check: beams.J1.finish.") == 1
+        assert " ".join(shown.split()).count("Stated, but used by no check: wall_lines.segmented.layout[2].height") == 1
