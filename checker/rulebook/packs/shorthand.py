@@ -13,7 +13,7 @@ from ...reading.validation import Model, validate
 from ..language.terms import Cite, Identifier, KindName, RestsOn, Sentence, UnitName
 
 _BLANK = re.compile(r"<([A-Za-z]\w*)>")
-Fillings = Annotated[list[dict[Identifier, str | int]], Field(min_length=1)]
+Fillings = Annotated[list[dict[Identifier, str | int | float]], Field(min_length=1)]
 
 
 class Shared(Model):
@@ -120,7 +120,7 @@ def _variants(entry: Mapping[str, Any], document: Document, index: int) -> Itera
                 raise InputError(document.problem((index, "variants", number), cause, cure)) from None
 
 
-def _filled(value: Any, fillings: Mapping[str, str | int]) -> Any:
+def _filled(value: Any, fillings: Mapping[str, str | float]) -> Any:
     if isinstance(value, dict):
         return {key: _filled(inner, fillings) for key, inner in value.items()}
     if isinstance(value, list):
