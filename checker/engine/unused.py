@@ -9,6 +9,7 @@ from ..errors import FieldPath
 from ..model.capacities import ConnectionMark
 from ..model.inputs import Declared
 from ..model.parts import Single, Source
+from ..rulebook.language.gaps import Gap
 from .evaluation import Evaluation
 from .scope import Scope
 
@@ -27,7 +28,7 @@ def unused_fields(evaluation: Evaluation) -> list[FieldPath]:
 
 def _fields_read(scope: Scope) -> Iterator[FieldPath]:
     for slot, finder in scope.slots.finders.items():
-        if scope.values[slot] is not None:
+        if scope.values[slot] is not None and type(scope.values[slot]) is not Gap:
             found = scope.found(finder)
             yield from (path for _, how, path in (found if isinstance(found, list) else [found]) if how == "design")
 
