@@ -29,6 +29,7 @@ def seconds(work: Callable[[], object], runs: int) -> float:
 def stack(count: int, reaction: str = "base") -> dict[str, Any]:
     """Each column stands on the next."""
     post = {"lumber": {"species": "Hem-Fir", "grade": "No. 2", "size": "6x6"}, "height": "8 ft"}
+    post |= {"self_weight": "included"}
     loads = [{"dead": "10 lb"}, *({"from": f"C{number}.{reaction}"} for number in range(count - 1))]
     columns = {f"C{number}": post | {"axial": load} for number, load in enumerate(loads)}
     return {"format": 1, "project": {"name": "Stack"}, "standards": ["IBC-2021"], "columns": columns}

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from ..rulebook.language.gaps import Gap
-from .evaluation import ancestors
 from .scope import Scope
 from .step import Assumption, BothWays, Outcome, Stated, Status, Step, severity
 from .update import Dependents, Update
 
 _DECIDED: tuple[Status, ...] = ("fail", "blocked")
+# Without a bound, each failure along a chain of members would walk the whole chain. Past it a failure stands.
+_ELEMENTS_SEARCHED = 25
 
 
 def question_assumptions(scopes: Mapping[str, Scope], dependents: Dependents) -> None:
@@ -31,7 +32,7 @@ def question_assumptions(scopes: Mapping[str, Scope], dependents: Dependents) ->
         needed = frozenset(assumed)
         if worst(cases, needed).status in _DECIDED:
             continue
-        under = ancestors([*cases, worst(cases, needed)])
+        under = _near([*cases, worst(cases, needed)], scopes)
         pinned = [step for step in under if isinstance(step.origin, Stated) and step.origin.how == "assumed"]
         needed &= {step.name for step in pinned}
         for name in sorted(needed):
@@ -43,6 +44,19 @@ def question_assumptions(scopes: Mapping[str, Scope], dependents: Dependents) ->
         _ask(scopes[cases[0].element], cases, inputs, best)
     for scope in scopes.values() if questions else ():
         scope.forget_steps()
+
+
+def _near(steps: list[Step], scopes: Mapping[str, Scope]) -> list[Step]:
+    """The steps and what they were computed from, within the nearest elements."""
+    seen, elements = set(steps), set[str]()
+    for step in steps:
+        root = scopes[step.element].root.id
+        if len(elements) < _ELEMENTS_SEARCHED or root in elements:
+            elements.add(root)
+            fresh = [source for source in step.sources() if source not in seen]
+            seen.update(fresh)
+            steps += fresh
+    return steps
 
 
 def _failed(scopes: Mapping[str, Scope]) -> Iterator[list[Step]]:
