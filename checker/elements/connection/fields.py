@@ -23,7 +23,7 @@ from ...model.fields import (
 from ...model.inputs import declared, given, source_of
 from ...reading.validation import FieldError, Model
 from ..applied_load.fields import Forces, References
-from ..wood.fields import Grade, Species
+from ..wood.fields import SUSTAINED_TEMPERATURE, Grade, Species
 
 NAILS = ("nail", "ring_shank_nail", "stainless_nail")
 
@@ -251,14 +251,7 @@ class Connection(Model):
             assumed="Toe-nails are limited in categories D to F.",
         ),
     )
-    temperature: Temperature | None = given(
-        "temperature",
-        "Sustained temperature",
-        symbol="T",
-        default="100 degF",
-        default_is="reference",
-        assumed="Up to 100 °F is the reference condition of the NDS.",
-    )
+    temperature: Temperature | None = SUSTAINED_TEMPERATURE
     spacing: Size | None = given("s_repeat", "Spacing at which the connection repeats")
     lateral: Forces | None = Field(None, description="Loads across the fasteners; on hardware, horizontal loads")
     withdrawal: Forces | None = Field(None, description="Loads that pull the fasteners out")

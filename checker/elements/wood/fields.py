@@ -17,6 +17,15 @@ Species = Annotated[str, Named("species")]
 Grade = Annotated[str, Named("grade")]
 NominalSize = Annotated[str, Named("size")]
 
+SUSTAINED_TEMPERATURE = given(
+    "temperature",
+    "Sustained temperature",
+    symbol="T",
+    default="100 degF",
+    default_is="reference",
+    assumed="Up to 100 °F is the reference condition of the NDS.",
+)
+
 
 class DesignValues(Model):
     """Reference design values, before any adjustment factor."""
@@ -164,14 +173,7 @@ class Wood(Model):
         default_is="reference",
         assumed="Dry service is the reference condition of the NDS.",
     )
-    temperature: Temperature | None = given(
-        "temperature",
-        "Sustained temperature",
-        symbol="T",
-        default="100 degF",
-        default_is="reference",
-        assumed="Up to 100 °F is the reference condition of the NDS.",
-    )
+    temperature: Temperature | None = SUSTAINED_TEMPERATURE
     incised: bool | None = given(
         "incised",
         "Incised for treatment",
