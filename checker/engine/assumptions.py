@@ -30,16 +30,16 @@ def question_assumptions(scopes: Mapping[str, Scope], dependents: Dependents) ->
     questions = []
     for cases in findings if assumed else ():
         needed = frozenset(assumed)
-        if worst(cases, needed).status in _DECIDED:
+        best = worst(cases, needed)
+        if best.status in _DECIDED:
             continue
-        under = _near([*cases, worst(cases, needed)], scopes)
-        pinned = [step for step in under if isinstance(step.origin, Stated) and step.origin.how == "assumed"]
+        pinned = [step for step in _near([*cases, best], scopes) if step.is_assumed]
         needed &= {step.name for step in pinned}
         for name in sorted(needed):
             if len(needed) > 1 and worst(cases, needed - {name}).status not in _DECIDED:
                 needed -= {name}
-        if needed and worst(cases, needed).status not in _DECIDED:
-            questions.append((cases, [step for step in pinned if step.name in needed], worst(cases, needed)))
+        if needed and (best := worst(cases, needed)).status not in _DECIDED:
+            questions.append((cases, [step for step in pinned if step.name in needed], best))
     for cases, inputs, best in questions:
         _ask(scopes[cases[0].element], cases, inputs, best)
     for scope in scopes.values() if questions else ():
@@ -70,8 +70,7 @@ def _on_the_safe_side(scopes: Mapping[str, Scope]) -> Iterator[Step]:
     for scope in scopes.values():
         for slot, finder in scope.slots.finders.items():
             if finder.at_best is not None and scope.values[slot] is not None:
-                steps = scope.steps(finder.name)
-                yield from (step for step in steps if isinstance(step.origin, Stated) and step.origin.how == "assumed")
+                yield from (step for step in scope.steps(finder.name) if step.is_assumed)
 
 
 def _best_value(step: Step, scopes: Mapping[str, Scope]) -> object:

@@ -204,6 +204,10 @@ class Step:
         return type(self.origin) is Stated
 
     @property
+    def is_assumed(self) -> bool:
+        return isinstance(self.origin, Stated) and self.origin.how == "assumed"
+
+    @property
     def title(self) -> str:
         return self.origin.spec.title if isinstance(self.origin, Stated) else self.origin.rule.title
 

@@ -89,7 +89,7 @@ class Names:
             linked = scope.part.links.get(link)
             return self._blank(name, form, linked, case) if isinstance(linked, str) else None
         step = scope.step(name, case)
-        if not (step and step.is_known and step.value) or _is_assumed(step):
+        if not (step and step.is_known and step.value) or step.is_assumed:
             return None
         if form == "if":
             return ""
@@ -203,10 +203,6 @@ def as_a_fact(title: str, is_boolean: bool = False) -> str:
     if has_subject or re.search(r" (is|are|has|have) ", words):
         return f"whether {words}"
     return f"whether it is {words}" if re.match(r"(in|on|at|laid|\w+ed)\b", words) else f"whether “{words}” applies"
-
-
-def _is_assumed(step: Step) -> bool:
-    return isinstance(step.origin, Stated) and step.origin.how == "assumed"
 
 
 def _sources_of_value(step: Step) -> Iterator[str]:
